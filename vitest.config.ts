@@ -6,6 +6,7 @@ const END_TO_END = ['test/end-to-end/**/*.test.ts', 'test/electron/**/*.test.ts'
 
 export default defineConfig({
   test: {
+    env: { TSUGIKI_LOCALE: 'en' },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [

@@ -1,5 +1,6 @@
 /** The library. Everything else in engine/ may change between releases. */
 export type { Entry, Sense } from './lexicon/entry';
+export { type Locale, setLocale } from './locale/catalogue';
 export { type LoadedEngine, loadEngine } from './node/load-engine';
 export { formatProblem, type Problem } from './problem';
 export { bleu } from './scoring/bleu';

@@ -1,7 +1,8 @@
-import { distance } from 'fastest-levenshtein';
 import { LIMITS } from './limits';
+import { listed } from './locale/phrasing';
 import type { Problem } from './problem';
 import type { Name } from './syntax/tree';
+import { nearest } from './text/nearest';
 import type { Place } from './text/span';
 
 /** The catalogue of mistakes in rule files. Each says where, what is wrong, and what would be right. */
@@ -28,28 +29,6 @@ export function attempt<T>(report: Report, work: () => T): T | undefined {
 
 export function mistake(place: Place, code: string, message: string, replacement?: string): Mistake {
   return new Mistake({ place, severity: 'error', code, message, ...(replacement && { replacement }) });
-}
-
-function sorted(text: string): string {
-  return [...text].sort().join('');
-}
-
-export function nearest(text: string, known: Iterable<string>): string | undefined {
-  let best: string | undefined;
-  let limit = Math.max(1, Math.floor(text.length / 3)) + 1;
-  for (const candidate of known) {
-    const edits = distance(text.toLowerCase(), candidate.toLowerCase());
-    // Two letters typed in the wrong order are one slip.
-    const apart = edits === 2 && sorted(text) === sorted(candidate) ? 1 : edits;
-    if (apart < limit && apart < text.length) [best, limit] = [candidate, apart];
-  }
-  return best;
-}
-
-export function listed(items: readonly string[], conjunction = 'or'): string {
-  return items.length < 2
-    ? items.join('')
-    : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
 function unknownName(

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { CONJUGATIONS, type Entry, PARTS_OF_SPEECH, type Sense } from '../lexicon/entry';
-import { listed } from '../mistakes';
+import { listed } from '../locale/phrasing';
 import { fold } from '../text/fold';
 import { compact, type Draft, isSame, quoted } from './draft';
 import { namesFor, parseConjugation, parseLabel } from './labels';

@@ -1,7 +1,7 @@
 import { type Entry, entryKey, type Sense } from '../lexicon/entry';
 import { LIMITS } from '../limits';
-import { nearest } from '../mistakes';
 import { fold } from '../text/fold';
+import { nearest } from '../text/nearest';
 import { compact, type Draft, isSame, quoted, type Reading } from './draft';
 import { complete, type Destination, normalise } from './guess';
 import { isJapanese, isKana } from './japanese';

@@ -1,7 +1,7 @@
 import { follow, holds, isSomething } from '../expression/conditions';
 import { type Item, itemsOf, type Phrase } from '../expression/phrase';
 import type { Run } from '../expression/run';
-import { listed } from '../mistakes';
+import { listed } from '../locale/phrasing';
 import type { ConditionSyntax, PathSyntax } from '../syntax/tree';
 import { describeTests, unmetCondition, withArticle, wordOf } from './wording';
 

@@ -1,4 +1,4 @@
-import { listed } from '../mistakes';
+import { listed } from '../locale/phrasing';
 import { type Element, NO_PARTICLE, type Rule } from '../ruleset/rule';
 import { keysOf, lookupKeys } from '../ruleset/rule-index';
 import type { Request, Voice } from '../transfer/cover';

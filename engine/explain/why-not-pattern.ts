@@ -1,4 +1,4 @@
-import { listed } from '../mistakes';
+import { listed } from '../locale/phrasing';
 import type { Rule } from '../ruleset/rule';
 import { allBindings, isCover } from '../transfer/cover';
 import { has, type Node } from '../transfer/nodes';

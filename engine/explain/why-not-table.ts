@@ -1,4 +1,4 @@
-import { listed } from '../mistakes';
+import { listed } from '../locale/phrasing';
 import type { Table } from '../ruleset/rule';
 import type { Place, Span } from '../text/span';
 import type { Trace } from '../trace/trace';

@@ -1,4 +1,4 @@
-import { listed } from '../mistakes';
+import { listed } from '../locale/phrasing';
 import { NO_PARTICLE, type Transformation } from '../ruleset/rule';
 import { widerKind } from '../ruleset/word-kinds';
 import type { Node } from '../transfer/nodes';

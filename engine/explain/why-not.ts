@@ -1,9 +1,9 @@
-import { nearest } from '../mistakes';
 import { whyNotBackwards } from '../reverse/why-not';
 import { explainRewriteRule } from '../rewriting/explain';
 import type { Ruleset } from '../ruleset/compile';
 import type { Table } from '../ruleset/rule';
 import { fold } from '../text/fold';
+import { nearest } from '../text/nearest';
 import type { Choice, RuleReference, Trace, Translation } from '../trace/trace';
 import { type Engine, translate } from '../translate';
 import type { Ranked, RuleExplanation, Standing } from './explanation';

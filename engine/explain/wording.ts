@@ -1,5 +1,5 @@
 import { PARTS_OF_SPEECH } from '../lexicon/entry';
-import { listed } from '../mistakes';
+import { listed } from '../locale/phrasing';
 import type { Element } from '../ruleset/rule';
 import { widerKind } from '../ruleset/word-kinds';
 import type { WordConditionsSyntax, WordTestSyntax } from '../syntax/tree';

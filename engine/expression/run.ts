@@ -1,5 +1,5 @@
 import { LIMITS, LimitError } from '../limits';
-import { listed } from '../mistakes';
+import { listed } from '../locale/phrasing';
 import type { PhraseClass } from '../ruleset/classes';
 import type { Ruleset } from '../ruleset/compile';
 import type { Table } from '../ruleset/rule';

@@ -4,6 +4,7 @@ import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type MessagePort, Worker } from 'node:worker_threads';
+import { currentLocale } from '../locale/catalogue';
 
 /** engine/node when run from source, and somewhere in dist/ when bundled. */
 const here = typeof __dirname === 'string' ? __dirname : dirname(fileURLToPath(import.meta.url));
@@ -31,12 +32,13 @@ export const WORKERS = {
   'tokenizer-worker': 'engine/node/tokenizer-worker.ts',
 } as const;
 
+/** The thread finds its starter's locale with `systemLocale`. */
 export function startWorker(
   name: keyof typeof WORKERS,
   workerData: unknown,
   transferList: MessagePort[] = [],
 ): Worker {
-  const options = { workerData, transferList };
+  const options = { workerData, transferList, env: { ...process.env, TSUGIKI_LOCALE: currentLocale() } };
   const fromSource = existsSync(join(here, 'installation.ts'));
   if (!fromSource) return new Worker(join(PACKAGE_FOLDER, 'dist', `${name}.cjs`), options);
   // A thread does not inherit the TypeScript loader of the process.

@@ -1,6 +1,6 @@
 import type { Alternative, Ranked } from '../explain/explanation';
 import { itemsOf, type Phrase } from '../expression/phrase';
-import { listed } from '../mistakes';
+import { listed } from '../locale/phrasing';
 import type { TransferDeclaration } from '../ruleset/compile';
 import type { ElementSyntax } from '../syntax/tree';
 import type { Choice, RuleReference, Trace, TransferNode } from '../trace/trace';

@@ -1,4 +1,5 @@
-import { listed, misused, unknownField, unknownValue } from '../mistakes';
+import { listed } from '../locale/phrasing';
+import { misused, unknownField, unknownValue } from '../mistakes';
 import type { ConditionSyntax, Name, PathSyntax, StepSyntax } from '../syntax/tree';
 import type { Checker } from './checker';
 import { FLAG, TEXT, type Type } from './classes';

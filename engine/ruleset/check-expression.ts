@@ -1,4 +1,5 @@
-import { listed, misused, undeclared, unknownField, unknownValue, wrongType } from '../mistakes';
+import { listed } from '../locale/phrasing';
+import { misused, undeclared, unknownField, unknownValue, wrongType } from '../mistakes';
 import type { ActionSyntax, ConstructionSyntax, ExpressionSyntax, Name, PathSyntax } from '../syntax/tree';
 import type { Place } from '../text/span';
 import { HOLES, lastName, typeOfPath } from './check-condition';

@@ -1,6 +1,7 @@
 import { CORRECTION_FORMS, isCorrection, readCorrection } from '../analysis/corrections';
-import { listed, nearest } from '../mistakes';
+import { listed } from '../locale/phrasing';
 import type { Problem } from '../problem';
+import { nearest } from '../text/nearest';
 import type { Place } from '../text/span';
 import { asLine, type Suite, type Test } from './suite';
 

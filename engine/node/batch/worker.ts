@@ -1,5 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { setLocale } from '../../locale/catalogue';
 import { loadEngine } from '../load-engine';
+import { systemLocale } from '../system-locale';
 import { translateEach } from './line-result';
 
 /** A thread that answers each batch of lines with their results. An empty answer first says that it is ready. */
@@ -11,4 +13,5 @@ async function run(folder: string): Promise<void> {
   parentPort?.postMessage([]);
 }
 
+setLocale(systemLocale());
 void run(workerData as string);

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
+import { setLocale } from '../../locale/catalogue';
 import { causeOf } from '../failure';
+import { systemLocale } from '../system-locale';
 import { createProgram } from './program';
 import { complain, EXIT, endWhenOutputFails } from './terminal';
 
@@ -14,5 +16,6 @@ process.on('uncaughtException', (error) => {
   fail(error);
   process.exit();
 });
+setLocale(systemLocale());
 endWhenOutputFails();
 createProgram().parseAsync().catch(fail);

@@ -1,10 +1,14 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { createBirpc } from 'birpc';
+import { setLocale } from '../../locale/catalogue';
+import { systemLocale } from '../system-locale';
 import { dispatch } from './dispatch';
 import type { HostFunctions, WorkerFunctions, WorkerSettings } from './protocol';
 import { Session } from './session';
 
 /** The service's thread. */
+
+setLocale(systemLocale());
 
 const underWay = new Set<Promise<unknown>>();
 

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { nearest } from '../../../mistakes';
+import { nearest } from '../../../text/nearest';
 import { bundledNames } from '../../storage/layers';
 import { hasDisplay, runDesktop } from '../desktop';
 import { say } from '../terminal';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { listed } from '../../../mistakes';
+import { listed } from '../../../locale/phrasing';
 import { wordDiff } from '../../../suites/word-diff';
 import { translate } from '../../../translate';
 import type { DirectionService } from '../direction-service';

@@ -1,0 +1,13 @@
+import { LOCALES, type Locale } from '../locale/catalogue';
+
+/** The variables that name the user's language, in the order in which gettext reads them, after our own. */
+const VARIABLES = ['TSUGIKI_LOCALE', 'LC_ALL', 'LC_MESSAGES', 'LANG'];
+
+/** Windows, and apps on macOS, have none of the variables: there the runtime knows the language. */
+export function systemLocale(environment: NodeJS.ProcessEnv = process.env): Locale {
+  const named = VARIABLES.map((name) => environment[name]).find(Boolean);
+  const isRuntimeInformed = process.platform !== 'linux';
+  const tag = named ?? (isRuntimeInformed ? new Intl.DateTimeFormat().resolvedOptions().locale : '');
+  const [code] = tag.toLowerCase().split(/[-_.@]/);
+  return LOCALES.find((locale) => locale === code) ?? 'en';
+}
