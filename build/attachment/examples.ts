@@ -2,7 +2,7 @@ import { type Analyser, chunkSentence } from '../../engine/analysis/analyse';
 import { candidatesOf } from '../../engine/analysis/dependencies/decode';
 import { traitReader } from '../../engine/analysis/dependencies/traits';
 import { type Unit, unitsOf } from '../../engine/analysis/dependencies/units';
-import type { TreebankLine } from '../../engine/analysis/treebank';
+import type { TreebankLine } from '../../engine/analysis/treebanks/treebank';
 import { fold } from '../../engine/text/fold';
 
 /** One attachment of the treebank: the traits of each candidate head, and which was right. */

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { WEIGHT_SCALE } from '../../engine/analysis/dependencies/model';
 import { TRAITS } from '../../engine/analysis/dependencies/traits';
-import type { TreebankLine } from '../../engine/analysis/treebank';
+import type { TreebankLine } from '../../engine/analysis/treebanks/treebank';
 import { loadEngine } from '../../engine/node/load-engine';
 import { type Example, examplesIn } from './examples';
 import { TABLES } from './tables';

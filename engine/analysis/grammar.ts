@@ -12,8 +12,8 @@ import { compileShareRules, type ShareRule } from './clauses/sharing';
 import { type AttachmentModel, compileModel } from './dependencies/model';
 import { compilePreferences, type Preference } from './dependencies/preferences';
 import type { Slot } from './input-tree';
-import { Conjugations } from './words/conjugation-tables';
-import { compileVariants, type VariantTrie } from './words/variants';
+import { Conjugations } from './morphology/conjugation-tables';
+import { compileVariants, type VariantTrie } from './morphology/variants';
 
 export interface AnalysisGrammar {
   readonly functionWords: ReadonlyMap<string, { readonly slot: Slot; readonly place: Place }>;

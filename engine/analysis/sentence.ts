@@ -1,17 +1,17 @@
 import type { RewritingGrammar } from '../rewriting/grammar';
 import type { RewritingTrace } from '../trace/rewriting-trace';
 import type { RuleReference } from '../trace/trace';
-import type { Chunk } from './chunk';
+import type { Chunk } from './chunks/chunk';
 import { type Sharing, sharingsOf } from './clauses/sharing';
 import { type StyleTree, styleTreeOf } from './clauses/style-tree';
 import type { Correction } from './corrections';
 import { type ArcScorer, decode } from './dependencies/decode';
 import { modelScorer } from './dependencies/model';
 import { RULED_OUT, rulesFor, type Weighing, weigh } from './dependencies/preferences';
+import { type Chunked, TreeBuilder } from './dependencies/tree-builder';
 import { type Unit, unitsOf } from './dependencies/units';
 import type { AnalysisGrammar } from './grammar';
 import type { InputTree } from './input-tree';
-import { type Chunked, TreeBuilder } from './tree-builder';
 
 /** With what the `words` stage did. */
 export interface ChunkedSentence extends Chunked {

@@ -1,5 +1,5 @@
 import { toKana } from 'wanakana';
-import type { Conjugations } from '../analysis/words/conjugation-tables';
+import type { Conjugations } from '../analysis/morphology/conjugation-tables';
 import type { Entry } from '../lexicon/entry';
 import type { Schema } from '../ruleset/schema';
 import { searchable } from './collation';

@@ -1,6 +1,6 @@
-import type { Ending } from '../analysis/words/conjugation';
-import type { Conjugations } from '../analysis/words/conjugation-tables';
-import { FORM, type FormName } from '../analysis/words/forms';
+import type { Ending } from '../analysis/morphology/conjugation';
+import type { Conjugations } from '../analysis/morphology/conjugation-tables';
+import { FORM, type FormName } from '../analysis/morphology/forms';
 import type { Conjugation, Entry } from '../lexicon/entry';
 
 /** How a Japanese headword conjugates, by the tables that analysis reads it with. */

@@ -1,6 +1,6 @@
 import { SLOTS, type Slot } from '../analysis/input-tree';
-import { PARADIGMS, type Paradigm } from '../analysis/words/conjugation';
-import { FORM_NAMES, type FormName } from '../analysis/words/forms';
+import { PARADIGMS, type Paradigm } from '../analysis/morphology/conjugation';
+import { FORM_NAMES, type FormName } from '../analysis/morphology/forms';
 import { expected, missingLine, repeatedLine, unknownValue } from '../mistakes';
 import type { Place } from '../text/span';
 import { type Block, placeOfLine } from './block';

@@ -1,5 +1,5 @@
-import { PARADIGMS, type Paradigm } from '../analysis/words/conjugation';
-import { FORM_NAMES, type FormName } from '../analysis/words/forms';
+import { PARADIGMS, type Paradigm } from '../analysis/morphology/conjugation';
+import { FORM_NAMES, type FormName } from '../analysis/morphology/forms';
 import type { Place } from '../text/span';
 import type { Block } from './block';
 import type { Cursor } from './cursor';

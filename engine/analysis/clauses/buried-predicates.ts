@@ -3,7 +3,7 @@ import type { RewritingGrammar } from '../../rewriting/grammar';
 import type { Reading } from '../../rewriting/item';
 import { type Alphabet, type RewrittenSequence, rewriteSequence } from '../../rewriting/sequence';
 import type { Span } from '../../text/span';
-import type { Chunk } from '../chunk';
+import type { Chunk } from '../chunks/chunk';
 import type { AnalysisGrammar } from '../grammar';
 import { SLOTS } from '../input-tree';
 import { mayMatch } from './may-match';

@@ -1,10 +1,10 @@
 import { PARTS_OF_SPEECH } from '../../lexicon/entry';
 import type { Lexicon } from '../../lexicon/lexicon';
 import type { Span } from '../../text/span';
-import { type Chunk, isPredicate, newChunk } from '../chunk';
+import { type Chunk, isPredicate, newChunk } from '../chunks/chunk';
 import type { FunctionWord } from '../input-tree';
+import { FORM, type Forms } from '../morphology/forms';
 import { inClass } from '../words/entries';
-import { FORM, type Forms } from '../words/forms';
 import { copulaWord } from '../words/token-candidates';
 import { type Word, wordOf } from '../words/word-pieces';
 

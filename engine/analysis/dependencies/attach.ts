@@ -1,6 +1,6 @@
-import { addSilent, type Chunk, isPredicate, linkOf } from '../chunk';
+import { addSilent, type Chunk, isPredicate, linkOf } from '../chunks/chunk';
 import type { FunctionWord } from '../input-tree';
-import { FORM } from '../words/forms';
+import { FORM } from '../morphology/forms';
 import type { Unit } from './units';
 
 /** The chunk of `head` that `unit` depends on: 赤い goes to the 花 of 花だ, and これは to its だ. */

@@ -1,4 +1,4 @@
-import type { Chunk } from '../chunk';
+import type { Chunk } from '../chunks/chunk';
 import type { Choice } from './decode';
 import type { Unit } from './units';
 

@@ -1,6 +1,6 @@
 import type { Sense } from '../../lexicon/entry';
-import { type Chunk, isNoun, isPredicate, linkOf } from '../chunk';
-import { FORM } from '../words/forms';
+import { type Chunk, isNoun, isPredicate, linkOf } from '../chunks/chunk';
+import { FORM } from '../morphology/forms';
 
 /** Chunks that treebanks write as one bunsetsu. Dependencies are decided between units. */
 export interface Unit {

@@ -2,8 +2,9 @@ import type { Entry } from '../../lexicon/entry';
 import type { LayeredEntry, Lexicon } from '../../lexicon/lexicon';
 import { extendPrefix } from '../../lexicon/prefix-filter';
 import { isHiraganaAt } from '../../text/kana';
+import type { Ending } from '../morphology/conjugation';
+import { FORM } from '../morphology/forms';
 import type { Token } from '../tokenizer';
-import type { Ending } from './conjugation';
 import {
   classOfEntry,
   classOfToken,
@@ -12,7 +13,6 @@ import {
   partOfSpeechOf,
   type WordClass,
 } from './entries';
-import { FORM } from './forms';
 import { COST } from './piece';
 import { isBoundary, isBreak, isGrammatical, isNumeral, LATIN, NUMBER, type TokenRow } from './tokens';
 import { type Candidate, inflectionOf, wordOf } from './word-pieces';

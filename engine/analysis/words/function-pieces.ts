@@ -1,10 +1,10 @@
 import type { NeighbourSyntax, VariantSyntax } from '../../syntax/parse-analysis';
+import { hasEnding } from '../morphology/conjugation';
+import type { Forms } from '../morphology/forms';
+import type { VariantTrie } from '../morphology/variants';
 import type { Token } from '../tokenizer';
-import { hasEnding } from './conjugation';
-import type { Forms } from './forms';
 import { COST, type Piece } from './piece';
 import { isBoundary, isBreak, isGrammatical, SPACE, SYMBOL, type TokenRow } from './tokens';
-import type { VariantTrie } from './variants';
 
 const SENTENCE_END = /\s*(?:$|[。.!?…」』)”"\p{Extended_Pictographic}])/uy;
 const NOUN_PHRASE_START = /^(名詞|接頭詞|連体詞|UNK)/;

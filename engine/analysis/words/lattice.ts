@@ -1,11 +1,11 @@
 import type { Lexicon } from '../../lexicon/lexicon';
+import { FORM, type Forms, FREE, forms, LEADING } from '../morphology/forms';
+import type { VariantTrie } from '../morphology/variants';
 import { entryCandidates } from './entry-candidates';
-import { FORM, type Forms, FREE, forms, LEADING } from './forms';
 import { addFunctionPieces } from './function-pieces';
 import { COST, type Piece } from './piece';
 import { strayCandidate, tokenCandidates } from './token-candidates';
 import type { TokenRow } from './tokens';
-import type { VariantTrie } from './variants';
 import { addWordPieces } from './word-pieces';
 
 /** The cheapest reading of the text up to the end of `piece` that leaves these forms. */

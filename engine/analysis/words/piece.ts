@@ -1,5 +1,5 @@
 import type { ContentWord } from '../input-tree';
-import type { Forms } from './forms';
+import type { Forms } from '../morphology/forms';
 
 /** One way to read a stretch of a sentence: an edge of the lattice. Offsets are in the folded sentence. */
 export interface Piece {

@@ -1,5 +1,6 @@
 import type { Lexicon } from '../../lexicon/lexicon';
 import { numeralValue } from '../../text/numerals';
+import { FORM, forms } from '../morphology/forms';
 import type { Token } from '../tokenizer';
 import {
   classOfToken,
@@ -9,7 +10,6 @@ import {
   partOfSpeechOf,
   readingOfLemma,
 } from './entries';
-import { FORM, forms } from './forms';
 import { COST } from './piece';
 import { isGrammatical, isNumeral, LATIN, type TokenRow } from './tokens';
 import { type Candidate, inflectionOf, UNINFLECTED, type Word, wordOf } from './word-pieces';

@@ -1,6 +1,6 @@
+import type { Conjugations } from '../morphology/conjugation-tables';
 import type { Token, Tokenizer } from '../tokenizer';
 import { codeSpans } from './code';
-import type { Conjugations } from './conjugation-tables';
 
 /** Tags that we give to what the analyser does not read. */
 export const NUMBER = '名詞-数';

@@ -1,9 +1,9 @@
 import type { PartOfSpeech } from '../../lexicon/entry';
 import type { LayeredEntry } from '../../lexicon/lexicon';
 import { fold } from '../../text/fold';
-import { type Ending, hasEnding, type Inflection, VERBAL_NOUN } from './conjugation';
+import { type Ending, hasEnding, type Inflection, VERBAL_NOUN } from '../morphology/conjugation';
+import { FORM, type Forms, FREE, LEADING } from '../morphology/forms';
 import type { WordClass } from './entries';
-import { FORM, type Forms, FREE, LEADING } from './forms';
 import { COST, type Piece } from './piece';
 import { isBoundary, type TokenRow } from './tokens';
 

@@ -1,8 +1,8 @@
 import type { Slot } from '../../analysis/input-tree';
-import type { Ending, Inflection } from '../../analysis/words/conjugation';
-import type { Conjugations } from '../../analysis/words/conjugation-tables';
-import { FORM, type Forms, FREE, forms } from '../../analysis/words/forms';
-import { DEFAULTS, VOICED } from '../../analysis/words/variants';
+import type { Ending, Inflection } from '../../analysis/morphology/conjugation';
+import type { Conjugations } from '../../analysis/morphology/conjugation-tables';
+import { FORM, type Forms, FREE, forms } from '../../analysis/morphology/forms';
+import { DEFAULTS, VOICED } from '../../analysis/morphology/variants';
 import {
   type FunctionWordDeclaration,
   TREEBANK_BREAK,

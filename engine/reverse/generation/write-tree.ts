@@ -1,5 +1,5 @@
-import type { Inflection } from '../../analysis/words/conjugation';
-import { FORM, forms } from '../../analysis/words/forms';
+import type { Inflection } from '../../analysis/morphology/conjugation';
+import { FORM, forms } from '../../analysis/morphology/forms';
 import type { Run } from '../../expression/run';
 import type { Transformation } from '../../ruleset/rule';
 import type { WordChange } from '../../syntax/parse-writing';

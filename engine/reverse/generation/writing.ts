@@ -1,4 +1,4 @@
-import type { Paradigm } from '../../analysis/words/conjugation';
+import type { Paradigm } from '../../analysis/morphology/conjugation';
 import { PARTS_OF_SPEECH } from '../../lexicon/entry';
 import { mistake, undeclared } from '../../mistakes';
 import type { Checker } from '../../ruleset/checker';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { toConllu } from '../../../engine/analysis/conllu';
-import { toTreebank } from '../../../engine/analysis/treebank';
+import { toConllu } from '../../../engine/analysis/treebanks/conllu';
+import { toTreebank } from '../../../engine/analysis/treebanks/treebank';
 import { runExamples } from '../../../engine/examples';
 import { whyNot } from '../../../engine/explain/why-not';
 import { loadEngine } from '../../../engine/node/load-engine';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { analyse } from '../../../engine/analysis/analyse';
-import { toTreebank } from '../../../engine/analysis/treebank';
+import { toTreebank } from '../../../engine/analysis/treebanks/treebank';
 import { LimitError } from '../../../engine/limits';
 import { analyserWith, outline } from './analyser';
 

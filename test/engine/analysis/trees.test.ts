@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { analyse } from '../../../engine/analysis/analyse';
-import { toTreebank } from '../../../engine/analysis/treebank';
+import { toTreebank } from '../../../engine/analysis/treebanks/treebank';
 import { type LoadedEngine, loadEngine } from '../../../engine/node/load-engine';
 import { outline } from './analyser';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { toConllu, unitsToConllu } from '../../../analysis/conllu';
-import { type TreebankLine, toTreebank } from '../../../analysis/treebank';
+import { toConllu, unitsToConllu } from '../../../analysis/treebanks/conllu';
+import { type TreebankLine, toTreebank } from '../../../analysis/treebanks/treebank';
 import type { Encoding } from '../../../formats/encoding';
 import { parse } from '../../../parse';
 import { parseLine } from '../../../reverse/parse-tree';

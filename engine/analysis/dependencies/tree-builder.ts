@@ -1,9 +1,9 @@
-import type { Span } from '../text/span';
-import type { Chunk } from './chunk';
-import type { Sharing } from './clauses/sharing';
-import { linkedWords, targetIn } from './dependencies/attach';
-import type { Unit } from './dependencies/units';
-import type { Bunsetsu, FunctionWord, InputTree } from './input-tree';
+import type { Span } from '../../text/span';
+import type { Chunk } from '../chunks/chunk';
+import type { Sharing } from '../clauses/sharing';
+import type { Bunsetsu, FunctionWord, InputTree } from '../input-tree';
+import { linkedWords, targetIn } from './attach';
+import type { Unit } from './units';
 
 /** A folded sentence in chunks. `spanOf` carries its offsets over to the line as it was typed. */
 export interface Chunked {

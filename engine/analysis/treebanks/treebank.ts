@@ -1,4 +1,4 @@
-import type { InputTree } from './input-tree';
+import type { InputTree } from '../input-tree';
 
 export interface TreebankBunsetsu {
   readonly text: string;

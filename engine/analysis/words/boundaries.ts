@@ -1,6 +1,6 @@
-import type { Token, Tokenizer } from './tokenizer';
-import { LEADING } from './words/forms';
-import type { Piece } from './words/piece';
+import { LEADING } from '../morphology/forms';
+import type { Token, Tokenizer } from '../tokenizer';
+import type { Piece } from './piece';
 
 /** The boundaries that the user has forced (true) or forbidden (false), by offset in the folded sentence. */
 export type Boundaries = ReadonlyMap<number, boolean>;

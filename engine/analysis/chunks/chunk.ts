@@ -1,8 +1,8 @@
-import type { PartOfSpeech } from '../lexicon/entry';
-import { widerKind } from '../ruleset/word-kinds';
-import type { FunctionWord, Slot } from './input-tree';
-import type { Forms } from './words/forms';
-import type { Word } from './words/word-pieces';
+import type { PartOfSpeech } from '../../lexicon/entry';
+import { widerKind } from '../../ruleset/word-kinds';
+import type { FunctionWord, Slot } from '../input-tree';
+import type { Forms } from '../morphology/forms';
+import type { Word } from '../words/word-pieces';
 
 /** A bunsetsu while it is being built. Offsets are in the folded sentence. */
 export interface Chunk {

@@ -1,7 +1,7 @@
-import type { Boundaries } from './boundaries';
+import { FORM } from '../morphology/forms';
+import type { Boundaries } from '../words/boundaries';
+import type { TokenRow } from '../words/tokens';
 import { addSilent, type Chunk, isNoun, isPredicate, linkOf } from './chunk';
-import { FORM } from './words/forms';
-import type { TokenRow } from './words/tokens';
 
 /** Suffixes that stay with a noun of time: 今日中, 来月末. */
 const TIME_SUFFIX = /^(中|前|後|末|頃|間|内|分|付|限り|以[前後降来内上下]|度|的|版|発|着|生まれ|過ぎ|目)$/;

@@ -1,11 +1,11 @@
+import type { AnalysisGrammar } from '../grammar';
+import type { FunctionWord, Slot } from '../input-tree';
+import { FORM, LEADING } from '../morphology/forms';
+import type { Step } from '../words/lattice';
+import type { Piece } from '../words/piece';
+import type { TokenRow } from '../words/tokens';
+import type { Word } from '../words/word-pieces';
 import { type Chunk, isPredicate, newChunk, restoreCopula } from './chunk';
-import type { AnalysisGrammar } from './grammar';
-import type { FunctionWord, Slot } from './input-tree';
-import { FORM, LEADING } from './words/forms';
-import type { Step } from './words/lattice';
-import type { Piece } from './words/piece';
-import type { TokenRow } from './words/tokens';
-import type { Word } from './words/word-pieces';
 
 export interface ChunkContext {
   readonly grammar: AnalysisGrammar;

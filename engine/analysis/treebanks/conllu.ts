@@ -1,7 +1,7 @@
-import type { PartOfSpeech } from '../lexicon/entry';
-import type { Span } from '../text/span';
-import { boundariesOf } from './corrections';
-import type { Bunsetsu, InputTree, Slot } from './input-tree';
+import type { PartOfSpeech } from '../../lexicon/entry';
+import type { Span } from '../../text/span';
+import { boundariesOf } from '../corrections';
+import type { Bunsetsu, InputTree, Slot } from '../input-tree';
 import type { TreebankLine } from './treebank';
 
 /** Trees in the CoNLL-U format of Universal Dependencies. A function word depends on its content word. */
