@@ -1,9 +1,13 @@
+import type { Locale } from '../engine/locale/catalogue';
+
 /** What passes between a host and the window. The window imports only these types. */
 
 /** A failure travels as its message, since neither IPC nor JSON keeps an Error whole. */
 export type Reply = { readonly value?: unknown } | { readonly failure: string };
 
 export interface HostFunctions {
+  /** Names the page's language, before the first call on each connection. */
+  speak(locale: Locale): Promise<void>;
   /** Calls a method of `Service`. */
   call(method: string, args: unknown[]): Promise<Reply>;
 }

@@ -4,9 +4,11 @@ import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { type BirpcReturn, createBirpc } from 'birpc';
 import { type WebSocket, WebSocketServer } from 'ws';
+import { setLocale } from '../engine/locale/catalogue';
 import { type RunningService, startService } from '../engine/node/service/host';
-import { answer } from './answer';
+import { systemLocale } from '../engine/node/system-locale';
 import type { HostFunctions, WindowFunctions } from './bridge';
+import { hostFunctions } from './host-functions';
 import { windowFile } from './window-files';
 
 export interface ServeOptions {
@@ -42,20 +44,18 @@ function admittedName(request: IncomingMessage, port: number, token: string): st
 function connectPage(socket: WebSocket, service: RunningService): Page {
   const refuse = (): void => socket.close(1007, 'Not a call.');
   socket.on('error', () => socket.terminate());
-  return createBirpc<WindowFunctions, HostFunctions>(
-    { call: (method, args) => answer(service, method, args) },
-    {
-      post: (message) => socket.send(message),
-      on: (receive) => socket.on('message', (data) => Promise.resolve(receive(String(data))).catch(refuse)),
-      serialize: JSON.stringify,
-      deserialize: JSON.parse,
-      eventNames: ['event'],
-    },
-  );
+  return createBirpc<WindowFunctions, HostFunctions>(hostFunctions(service), {
+    post: (message) => socket.send(message),
+    on: (receive) => socket.on('message', (data) => Promise.resolve(receive(String(data))).catch(refuse)),
+    serialize: JSON.stringify,
+    deserialize: JSON.parse,
+    eventNames: ['event'],
+  });
 }
 
 /** Serves the workbench to browsers on this machine. */
 export async function serve({ folder, port: wanted = 0, dataFolder }: ServeOptions = {}): Promise<Serving> {
+  setLocale(systemLocale());
   const token = randomBytes(24).toString('base64url');
   const server = createServer();
   await once(server.listen(wanted, ADDRESS), 'listening');

@@ -1,7 +1,9 @@
 import { join, resolve } from 'node:path';
 import { app, type BrowserWindow, Menu } from 'electron';
+import { setLocale } from '../engine/locale/catalogue';
 import { userDataFolder } from '../engine/node/installation';
 import { startService } from '../engine/node/service/host';
+import { localeOf, systemLocale } from '../engine/node/system-locale';
 import { confinePages, serveWindowOnly } from './confinement';
 import { openWindow } from './workbench-window';
 
@@ -11,6 +13,9 @@ function folderArgument(): string | undefined {
   const folder = operands[process.defaultApp ? 1 : 0];
   return folder && resolve(folder);
 }
+
+// A guess, until the page names its language.
+setLocale(localeOf(app.commandLine.getSwitchValue('lang')) ?? systemLocale());
 
 let window: BrowserWindow | undefined;
 let hasUnsaved = false;

@@ -2,6 +2,7 @@ import { contextBridge, ipcRenderer } from 'electron';
 import type { DesktopBridge } from './bridge';
 
 const desktop: DesktopBridge = {
+  speak: (locale) => ipcRenderer.invoke('speak', locale),
   call: (method, args) => ipcRenderer.invoke('call', method, args),
   onEvent: (listener) => void ipcRenderer.on('event', (_, name, args) => listener(name, args)),
   setMenus: (menus) => ipcRenderer.send('set-menus', menus),

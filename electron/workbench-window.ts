@@ -3,9 +3,9 @@ import { BrowserWindow, dialog, Menu, nativeTheme } from 'electron';
 import * as z from 'zod/mini';
 import { PACKAGE_FOLDER } from '../engine/node/installation';
 import type { RunningService } from '../engine/node/service/host';
-import { answer } from './answer';
 import type { PathKind } from './bridge';
 import { WINDOW_URL } from './confinement';
+import { hostFunctions } from './host-functions';
 import { menuTemplate } from './native-menu';
 import { WINDOW_FOLDER } from './window-files';
 import { FURTHEST_ZOOM, fitted, keepPlace, lastPlace } from './window-place';
@@ -35,7 +35,9 @@ async function choosePath(window: BrowserWindow, kind: PathKind, title: string):
 function listen(window: BrowserWindow, service: RunningService, run: (id: string) => void): void {
   const { webContents } = window;
   const { ipc } = webContents;
-  ipc.handle('call', (_, method, args) => answer(service, method, args));
+  const { speak, call } = hostFunctions(service);
+  ipc.handle('speak', (_, locale) => speak(locale));
+  ipc.handle('call', (_, method, args) => call(method, args));
   ipc.handle('choose-path', (_, kind, title) => choosePath(window, kind, String(title)));
   ipc.on('set-menus', (_, given) => {
     const { data } = menus.safeParse(given);

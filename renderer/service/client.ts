@@ -1,4 +1,5 @@
 import type { Service, ServiceEvents } from '../../engine/node/service/service';
+import { LANGUAGE } from '../language';
 import { desktop } from './desktop';
 import { connectBySocket } from './socket';
 
@@ -9,6 +10,8 @@ function event(name: string, args: unknown[]): void {
 }
 
 desktop?.onEvent(event);
+// The host takes messages in the order in which they are sent, so no call needs to wait for this.
+void desktop?.speak(LANGUAGE);
 const host = desktop ?? connectBySocket({ event });
 
 async function call(method: string, args: unknown[]): Promise<unknown> {

@@ -1,9 +1,10 @@
 import { createBirpc } from 'birpc';
 import type { HostFunctions, WindowFunctions } from '../../electron/bridge';
+import { LANGUAGE } from '../language';
 import { t } from '../shell/messages';
 
 /** Connects a browser to the loopback host. After a break, the next call connects again. */
-export function connectBySocket(window: WindowFunctions): HostFunctions {
+export function connectBySocket(window: WindowFunctions): Pick<HostFunctions, 'call'> {
   let connection: Promise<{ host: HostFunctions }> | undefined;
 
   function connect(): Promise<{ host: HostFunctions }> {
@@ -16,7 +17,7 @@ export function connectBySocket(window: WindowFunctions): HostFunctions {
       timeout: -1,
     });
     return new Promise((resolve, reject) => {
-      socket.addEventListener('open', () => resolve({ host }));
+      socket.addEventListener('open', () => host.speak(LANGUAGE).then(() => resolve({ host }), reject));
       socket.addEventListener('close', () => {
         const failure = new Error(t('disconnected'));
         connection = undefined;

@@ -1,10 +1,12 @@
 import { join, resolve } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { type BirpcReturn, createBirpc } from 'birpc';
+import { currentLocale, type Locale, setLocale } from '../../locale/catalogue';
 import { causeOf } from '../failure';
 import { startWorker, userDataFolder } from '../installation';
 import { LOCK_WAIT_MILLISECONDS, releaseLockOfThread } from '../storage/write-lock';
 import { DraftStore } from './drafts';
+import { keepLocale, lastLocale } from './last-locale';
 import type { HostFunctions, WorkerFunctions, WorkerSettings } from './protocol';
 import type { WorkspaceState } from './service';
 
@@ -19,6 +21,8 @@ export interface ServiceOptions {
 export interface RunningService {
   /** Calls a method of `Service`. The method's name and its arguments may be untrusted. */
   call(method: string, args: unknown[]): Promise<unknown>;
+  /** From now on, messages are in this language. A worker that speaks another is replaced, and calls wait. */
+  speak(locale: Locale): void;
   /** Resolves when every edit is on disk and the worker has gone. */
   close(): Promise<void>;
 }
@@ -42,12 +46,15 @@ export function startService(
 ): RunningService {
   const dataFolder = resolve(options.dataFolder ?? userDataFolder());
   const drafts = new DraftStore(join(dataFolder, 'drafts'));
-  let settings: WorkerSettings = { dataFolder, folder: options.folder, revision: 0 };
+  const locale = lastLocale(dataFolder) ?? currentLocale();
+  let settings: WorkerSettings = { dataFolder, folder: options.folder, revision: 0, locale };
+  /** Settles when the workers that spoke another language have gone. */
+  let replacing: Promise<void> = Promise.resolve();
   let closing: Promise<void> | undefined;
 
   const functions: HostFunctions = {
     changed(state) {
-      settings = { dataFolder, folder: state.folder, revision: state.revision };
+      settings = { ...settings, folder: state.folder, revision: state.revision };
       if (!closing) options.onChanged(state);
     },
     listDrafts: (ruleset) => drafts.list(ruleset),
@@ -78,19 +85,19 @@ export function startService(
 
   async function send(method: string, args: unknown[]): Promise<unknown> {
     if (closing) throw new Error('The workbench is closing.');
+    await replacing;
     connection ??= connect();
     return connection.rpc.call(method, args);
   }
 
-  async function stop(): Promise<void> {
-    if (connection) {
-      const { worker, rpc } = connection;
-      const deadline = setTimeout(() => worker.terminate(), CLOSING_MILLISECONDS);
-      await rpc.close().catch(() => undefined);
-      clearTimeout(deadline);
-      await worker.terminate();
-    }
-    await drafts.flush();
+  /** Lets the calls under way end, and their writes. */
+  async function dismissWorker(): Promise<void> {
+    if (!connection) return;
+    const { worker, rpc } = connection;
+    const deadline = setTimeout(() => worker.terminate(), CLOSING_MILLISECONDS);
+    await rpc.close().catch(() => undefined);
+    clearTimeout(deadline);
+    await worker.terminate();
   }
 
   return {
@@ -99,8 +106,14 @@ export function startService(
         if (error instanceof WorkerStopped && REPEATABLE.has(method)) return send(method, args);
         throw error;
       }),
+    speak(locale) {
+      setLocale(locale);
+      if (closing || locale === settings.locale) return;
+      settings = { ...settings, locale };
+      replacing = replacing.then(dismissWorker).then(() => keepLocale(dataFolder, locale));
+    },
     close() {
-      closing ??= stop();
+      closing ??= replacing.then(dismissWorker).then(() => drafts.flush());
       return closing;
     },
   };

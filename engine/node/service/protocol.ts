@@ -1,3 +1,4 @@
+import type { Locale } from '../../locale/catalogue';
 import type { Draft } from './drafts';
 import type { WorkspaceState } from './service';
 
@@ -9,6 +10,8 @@ export interface WorkerSettings {
   readonly folder?: string;
   /** The last revision reported, so that revisions go on growing after a restart. */
   readonly revision: number;
+  /** Holds for the life of the worker, since problems and traces are kept in words. */
+  readonly locale: Locale;
 }
 
 export interface WorkerFunctions {

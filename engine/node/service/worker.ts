@@ -1,14 +1,14 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { createBirpc } from 'birpc';
 import { setLocale } from '../../locale/catalogue';
-import { systemLocale } from '../system-locale';
 import { dispatch } from './dispatch';
 import type { HostFunctions, WorkerFunctions, WorkerSettings } from './protocol';
 import { Session } from './session';
 
 /** The service's thread. */
 
-setLocale(systemLocale());
+const settings: WorkerSettings = workerData;
+setLocale(settings.locale);
 
 const underWay = new Set<Promise<unknown>>();
 
@@ -31,4 +31,4 @@ const host = createBirpc<HostFunctions, WorkerFunctions>(functions, {
   timeout: -1,
 });
 
-const session: Session = new Session(workerData as WorkerSettings, host);
+const session: Session = new Session(settings, host);
