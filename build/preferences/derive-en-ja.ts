@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { program } from 'commander';
 import { loadEngine } from '../../engine/node/load-engine';
-import { vocabularyOf } from '../../engine/reverse/vocabulary';
+import { vocabularyOf } from '../../engine/reverse/words/vocabulary';
 import { WordNet } from '../dictionary/wordnet';
 import { EnglishReader } from './english-words';
 import { type JapaneseWord, japaneseWords } from './japanese-words';

@@ -1,6 +1,6 @@
 import type { ReverseGrammar } from '../../engine/reverse/grammar';
-import { WordFinder } from '../../engine/reverse/parsing/word-finder';
-import type { Vocabulary } from '../../engine/reverse/vocabulary';
+import type { Vocabulary } from '../../engine/reverse/words/vocabulary';
+import { WordFinder } from '../../engine/reverse/words/word-finder';
 import type { WordNet, WordClass as WordNetClass } from '../dictionary/wordnet';
 
 /** One way to read some tokens. */

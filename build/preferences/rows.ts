@@ -1,5 +1,5 @@
 import type { Lexicon } from '../../engine/lexicon/lexicon';
-import { BESIDE } from '../../engine/reverse/equivalents';
+import { BESIDE } from '../../engine/reverse/words/equivalents';
 import { append, Tally, tallyOf } from '../../engine/suggestion/tally';
 import { spellingOf } from './japanese-words';
 import type { Link, Pair } from './links';

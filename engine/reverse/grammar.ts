@@ -9,10 +9,10 @@ import type { PreferDeclaration } from '../syntax/parse-reading';
 import type { Declaration } from '../syntax/tree';
 import { Connections } from './generation/connections';
 import { Writing } from './generation/writing';
-import { Scanner } from './parsing/scanner';
-import { compileReading, type Reading } from './reading';
+import { compileReading, type Reading } from './parsing/reading';
 import { type ReversedRow, reverseTable } from './transfer/table-rows';
 import { irreversible, type ReversedRule, reverseRule } from './transfer/template';
+import { Scanner } from './words/scanner';
 
 /** What reads the target language and writes the source language. It depends on no rule. */
 export interface ReverseLanguages {

@@ -8,17 +8,17 @@ import type { Ruleset } from '../ruleset/compile';
 import { snapshot } from '../trace/snapshot';
 import type { Choice, Loss, OutputWord } from '../trace/trace';
 import type { TranslateOptions, TreeTranslation } from '../translate-tree';
-import { recordCover, transferTree } from './describe';
-import { BESIDE, type Equivalent } from './equivalents';
-import { TreeReader } from './expression-tree';
 import { functionTree } from './functions';
 import { TreeWriter, type WrittenBunsetsu } from './generation/write-tree';
+import { TreeReader } from './parsing/expression-tree';
 import { type Parse, parse } from './parsing/parse';
-import type { Token } from './parsing/scanner';
 import { type Derivation, leaf, withDependent } from './transfer/derivation';
+import { recordCover, transferTree } from './transfer/describe';
 import { ReverseSearch, type Watch } from './transfer/search';
 import { undoTables } from './transfer/undo-tables';
-import { type Vocabulary, vocabularyOf } from './vocabulary';
+import { BESIDE, type Equivalent } from './words/equivalents';
+import type { Token } from './words/scanner';
+import { type Vocabulary, vocabularyOf } from './words/vocabulary';
 
 export interface ReverseEngine {
   readonly ruleset: Ruleset;

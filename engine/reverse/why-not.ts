@@ -4,14 +4,14 @@ import { listed } from '../locale/phrasing';
 import type { TransferDeclaration } from '../ruleset/compile';
 import type { ElementSyntax } from '../syntax/tree';
 import type { Choice, RuleReference, Trace, TransferNode } from '../trace/trace';
-import { candidateOf } from './describe';
-import { fits, passes } from './equivalents';
 import type { Derivation } from './transfer/derivation';
+import { candidateOf } from './transfer/describe';
 import type { Watch } from './transfer/search';
 import type { Outcome, ReversedRow } from './transfer/table-rows';
 import type { Wanted } from './transfer/template';
 import { textIn } from './transfer/undo-tables';
 import { type ReverseEngine, translateBack } from './translate-back';
+import { fits, passes } from './words/equivalents';
 
 /** Questions about a reverse translation, answered by running it again. */
 

@@ -3,10 +3,10 @@ import { FORM, forms } from '../../analysis/morphology/forms';
 import type { Run } from '../../expression/run';
 import type { Transformation } from '../../ruleset/rule';
 import type { WordChange } from '../../syntax/parse-writing';
-import { type Equivalent, fits } from '../equivalents';
 import type { ReverseGrammar } from '../grammar';
 import type { Draft } from '../transfer/derivation';
 import { withParticles } from '../transfer/write-pattern';
+import { type Equivalent, fits } from '../words/equivalents';
 
 export interface WrittenBunsetsu {
   readonly draft: Draft;

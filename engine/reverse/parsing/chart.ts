@@ -1,5 +1,7 @@
 import { LIMITS } from '../../limits';
-import type { Automaton, Move, State } from './automaton';
+import type { WordFinder } from '../words/word-finder';
+import type { Automaton, Move, State } from './automaton/automaton';
+import type { Expectation } from './automaton/expectation';
 import type { Constituent, Held, ReadWord } from './constituent';
 import {
   agreementAfter,
@@ -12,9 +14,7 @@ import {
   signature,
   taking,
 } from './edge';
-import type { Expectation } from './expectation';
 import type { Layout } from './layout';
-import type { WordFinder } from './word-finder';
 
 /** How much of each span is kept. */
 export interface Beam {

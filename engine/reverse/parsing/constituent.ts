@@ -1,6 +1,6 @@
 import type { WordClass } from '../../ruleset/morphology';
 import type { OrderLineSyntax } from '../../syntax/tree';
-import type { Equivalent } from '../equivalents';
+import type { Equivalent } from '../words/equivalents';
 import type { Layout } from './layout';
 
 /** A word of the target language, as the dictionary, a table or a rule knows it. */

@@ -1,6 +1,6 @@
-import { isList, type State, type Way } from './automaton';
+import { isList, type State, type Way } from './automaton/automaton';
+import { type Expectation, formsFor } from './automaton/expectation';
 import type { Constituent, Fields, Held, ReadWord, Trail } from './constituent';
-import { type Expectation, formsFor } from './expectation';
 import { bitsOf, type Slot, weigh } from './layout';
 
 /** A word whose form was asked for by a phrase, which may not have been read yet. */

@@ -1,8 +1,8 @@
 import { FLAG, type PhraseClass, type Type } from '../../ruleset/classes';
 import type { ReadingLine } from '../../syntax/parse-reading';
 import type { ConditionSyntax, OrderLineSyntax } from '../../syntax/tree';
+import { compileTest, type Test } from './conditions';
 import type { Fields, ReadWord } from './constituent';
-import { compileTest, type Test } from './tests';
 
 /** A field of a class, numbered. */
 export interface Slot {

@@ -1,11 +1,11 @@
 import type { ReverseGrammar } from '../grammar';
-import type { Vocabulary } from '../vocabulary';
-import { Automaton } from './automaton';
+import type { Token } from '../words/scanner';
+import type { Vocabulary } from '../words/vocabulary';
+import { WordFinder } from '../words/word-finder';
+import { Automaton } from './automaton/automaton';
 import { type Beam, Chart } from './chart';
 import type { Constituent } from './constituent';
 import { Layout, weigh } from './layout';
-import type { Token } from './scanner';
-import { WordFinder } from './word-finder';
 
 export interface Parse {
   readonly tokens: readonly Token[];

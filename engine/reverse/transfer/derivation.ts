@@ -1,7 +1,7 @@
 import type { Phrase } from '../../expression/phrase';
 import type { Rule, Transformation } from '../../ruleset/rule';
 import type { CostPart, Loss } from '../../trace/trace';
-import type { Equivalent } from '../equivalents';
+import type { Equivalent } from '../words/equivalents';
 
 /** A bunsetsu to be written, with all that depends on it. */
 export interface Draft {

@@ -1,6 +1,6 @@
 import { isPhrase, itemsOf, type Phrase, type Word } from '../../expression/phrase';
 import type { ReverseGrammar } from '../grammar';
-import { shelfOf } from './supplies';
+import { shelfOf } from '../words/supplies';
 import type { ReversedRule, Template, Wanted } from './template';
 import { isFilled, textIn } from './undo-tables';
 

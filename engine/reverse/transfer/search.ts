@@ -2,12 +2,12 @@ import { isPhrase, itemsOf, type Phrase, type Word } from '../../expression/phra
 import type { Run } from '../../expression/run';
 import type { ElementSyntax } from '../../syntax/tree';
 import type { Choice } from '../../trace/trace';
-import type { Equivalent } from '../equivalents';
 import type { ReverseGrammar } from '../grammar';
-import type { Vocabulary } from '../vocabulary';
+import type { Equivalent } from '../words/equivalents';
+import { shelfOf } from '../words/supplies';
+import type { Vocabulary } from '../words/vocabulary';
 import { COSTS, costing, type Derivation, leaf, losing, withDependent, withWords } from './derivation';
 import { type Bound, type Match, type Mismatch, type Taken, TemplateMatcher } from './match-template';
-import { shelfOf } from './supplies';
 import type { ReversedRule } from './template';
 import { type Endings, isFilled, textIn } from './undo-tables';
 import { type Below, closeness, PatternWriter, type Unwritable } from './write-pattern';

@@ -2,8 +2,8 @@ import type { Phrase } from '../../expression/phrase';
 import type { Transformation } from '../../ruleset/rule';
 import { BUILT_IN_CONDITIONS } from '../../ruleset/word-kinds';
 import type { ElementSyntax, WordConditionsSyntax, WordTestSyntax } from '../../syntax/tree';
-import { type Equivalent, featureOf, fits, isSpelt, passes, type Setting } from '../equivalents';
 import type { ReverseGrammar } from '../grammar';
+import { type Equivalent, featureOf, fits, isSpelt, passes, type Setting } from '../words/equivalents';
 import {
   COSTS,
   cheapest,

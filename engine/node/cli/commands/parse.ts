@@ -3,7 +3,7 @@ import { toConllu, unitsToConllu } from '../../../analysis/treebanks/conllu';
 import { type TreebankLine, toTreebank } from '../../../analysis/treebanks/treebank';
 import type { Encoding } from '../../../formats/encoding';
 import { parse } from '../../../parse';
-import { parseLine } from '../../../reverse/parse-tree';
+import { parseLine } from '../../../reverse/parse-line';
 import { rewrittenTreebank } from '../../../rewriting/dependencies';
 import type { Engine } from '../../../translate';
 import { refusalFor } from '../../batch/line-result';

@@ -1,4 +1,4 @@
-import type { LayeredEntry, Lexicon } from '../lexicon/lexicon';
+import type { LayeredEntry, Lexicon } from '../../lexicon/lexicon';
 
 export interface SensePlace {
   readonly entry: LayeredEntry;

@@ -1,6 +1,6 @@
 import { headAndRest } from '../../expression/word';
 import type { ConditionSyntax, StepSyntax } from '../../syntax/tree';
-import { fits } from '../equivalents';
+import { fits } from '../words/equivalents';
 import type { Constituent, Fields, Lexeme, ReadWord } from './constituent';
 import type { Layout } from './layout';
 

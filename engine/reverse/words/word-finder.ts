@@ -1,9 +1,9 @@
-import { featureOf, fits } from '../equivalents';
-import type { Vocabulary } from '../vocabulary';
-import type { Constituent, Fields, Lexeme, ReadWord } from './constituent';
-import type { Expectation, Shelf } from './expectation';
+import type { Expectation, Shelf } from '../parsing/automaton/expectation';
+import { memberOfLexeme } from '../parsing/conditions';
+import type { Constituent, Fields, Lexeme, ReadWord } from '../parsing/constituent';
+import { featureOf, fits } from './equivalents';
 import type { Token } from './scanner';
-import { memberOfLexeme } from './tests';
+import type { Vocabulary } from './vocabulary';
 
 const NONE: readonly ReadWord[] = [];
 /** How far the rest of a word may stand from its head: "pick the old book up". */

@@ -1,12 +1,12 @@
-import type { PartOfSpeech } from '../lexicon/entry';
-import type { LayeredEntry, Lexicon } from '../lexicon/lexicon';
-import { ancestry } from '../ruleset/categories';
-import type { PreferenceRow } from '../syntax/parse-reading';
-import { fold } from '../text/fold';
+import type { PartOfSpeech } from '../../lexicon/entry';
+import type { LayeredEntry, Lexicon } from '../../lexicon/lexicon';
+import { ancestry } from '../../ruleset/categories';
+import type { PreferenceRow } from '../../syntax/parse-reading';
+import { fold } from '../../text/fold';
+import type { ReverseGrammar } from '../grammar';
 import type { DictionaryIndex, SensePlace } from './dictionary-index';
 import { type Equivalent, fits } from './equivalents';
-import type { ReverseGrammar } from './grammar';
-import type { Supply } from './transfer/supplies';
+import type { Supply } from './supplies';
 
 const COSTS = {
   /** A sense that no preference names, before its entry's rank and its own position are counted. */

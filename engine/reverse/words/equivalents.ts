@@ -1,7 +1,7 @@
-import type { PartOfSpeech, Sense } from '../lexicon/entry';
-import type { LayeredEntry } from '../lexicon/lexicon';
-import { widerKind } from '../ruleset/word-kinds';
-import type { WordConditionsSyntax, WordTestSyntax } from '../syntax/tree';
+import type { PartOfSpeech, Sense } from '../../lexicon/entry';
+import type { LayeredEntry } from '../../lexicon/lexicon';
+import { widerKind } from '../../ruleset/word-kinds';
+import type { WordConditionsSyntax, WordTestSyntax } from '../../syntax/tree';
 
 /** A preference's `beside` words count within so many tokens. */
 export const BESIDE = 4;

@@ -1,6 +1,6 @@
-import type { Run } from '../expression/run';
-import type { Candidate, TransferNode } from '../trace/trace';
-import type { Derivation } from './transfer/derivation';
+import type { Run } from '../../expression/run';
+import type { Candidate, TransferNode } from '../../trace/trace';
+import type { Derivation } from './derivation';
 
 const MOST_RUNNERS_UP = 6;
 

@@ -1,12 +1,12 @@
-import type { Bunsetsu, InputTree } from '../analysis/input-tree';
-import type { Phrase, Value, Word } from '../expression/phrase';
-import type { Run } from '../expression/run';
-import type { OrderLineSyntax } from '../syntax/tree';
-import type { Node } from '../transfer/nodes';
-import type { Reading } from '../transfer/readings';
-import type { Constituent, Lexeme, ReadWord, Trail } from './parsing/constituent';
-import type { Token } from './parsing/scanner';
-import { mainWord } from './parsing/tests';
+import type { Bunsetsu, InputTree } from '../../analysis/input-tree';
+import type { Phrase, Value, Word } from '../../expression/phrase';
+import type { Run } from '../../expression/run';
+import type { OrderLineSyntax } from '../../syntax/tree';
+import type { Node } from '../../transfer/nodes';
+import type { Reading } from '../../transfer/readings';
+import type { Token } from '../words/scanner';
+import { mainWord } from './conditions';
+import type { Constituent, Lexeme, ReadWord, Trail } from './constituent';
 
 const NO_WORDS: ReadonlySet<string> = new Set();
 

@@ -1,11 +1,11 @@
-import { FLAG } from '../../ruleset/classes';
-import { classListing, type Morphology, type WordClass } from '../../ruleset/morphology';
-import type { ConditionSyntax, ItemSyntax } from '../../syntax/tree';
+import { FLAG } from '../../../ruleset/classes';
+import { classListing, type Morphology, type WordClass } from '../../../ruleset/morphology';
+import type { ConditionSyntax, ItemSyntax } from '../../../syntax/tree';
+import { compileTest, type Test } from '../conditions';
+import type { Constituent, Held } from '../constituent';
+import { bitsOf, type Layout, type Slot, weigh } from '../layout';
 import { bitsWhere } from './assumptions';
-import type { Constituent, Held } from './constituent';
 import type { Request } from './continuation';
-import { bitsOf, type Layout, type Slot, weigh } from './layout';
-import { compileTest, type Test } from './tests';
 
 /** Where the parser looks for a word: in a word class or a field's own words, perhaps by one of their features. */
 export interface Shelf {

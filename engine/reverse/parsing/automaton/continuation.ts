@@ -1,6 +1,6 @@
-import type { ItemSyntax } from '../../syntax/tree';
+import type { ItemSyntax } from '../../../syntax/tree';
+import type { Layout, Slot } from '../layout';
 import type { Reasoner } from './assumptions';
-import type { Layout, Slot } from './layout';
 
 /** The form that an item asks for: some values, and perhaps all those of a phrase. */
 export interface Request {

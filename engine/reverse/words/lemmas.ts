@@ -1,6 +1,6 @@
 import { inForm } from '../../generation/inflect';
 import type { WordClass } from '../../ruleset/morphology';
-import type { Lexeme } from './constituent';
+import type { Lexeme } from '../parsing/constituent';
 
 const IRREGULAR = new WeakMap<WordClass, Map<string, string[]>>();
 

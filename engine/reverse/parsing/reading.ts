@@ -1,16 +1,16 @@
-import { misused, undeclared, unknownField } from '../mistakes';
-import { checkItem, requestableValues } from '../ruleset/check-class';
-import { checkCondition } from '../ruleset/check-condition';
-import { type Checker, phraseOf } from '../ruleset/checker';
-import type { PhraseClass } from '../ruleset/classes';
+import { misused, undeclared, unknownField } from '../../mistakes';
+import { checkItem, requestableValues } from '../../ruleset/check-class';
+import { checkCondition } from '../../ruleset/check-condition';
+import { type Checker, phraseOf } from '../../ruleset/checker';
+import type { PhraseClass } from '../../ruleset/classes';
 import type {
   FunctionsDeclaration,
   ReadingDeclaration,
   ReadingLine,
   ScanningDeclaration,
   ScanningLine,
-} from '../syntax/parse-reading';
-import type { Name } from '../syntax/tree';
+} from '../../syntax/parse-reading';
+import type { Name } from '../../syntax/tree';
 
 /** The `reading`, `scanning` and `functions` declarations in force, without the lines that hold a mistake. */
 export interface Reading {

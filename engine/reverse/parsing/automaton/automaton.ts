@@ -1,7 +1,9 @@
-import { LIMITS } from '../../limits';
-import { FLAG, WHOLE } from '../../ruleset/classes';
-import type { Morphology } from '../../ruleset/morphology';
-import type { ConditionSyntax, OrderLineSyntax } from '../../syntax/tree';
+import { LIMITS } from '../../../limits';
+import { FLAG, WHOLE } from '../../../ruleset/classes';
+import type { Morphology } from '../../../ruleset/morphology';
+import type { ConditionSyntax, OrderLineSyntax } from '../../../syntax/tree';
+import { compileTest } from '../conditions';
+import type { Layout, Slot } from '../layout';
 import {
   ABSENT,
   type Assumptions,
@@ -22,8 +24,6 @@ import {
   requestKey,
 } from './continuation';
 import { type Expectation, expectationOf } from './expectation';
-import type { Layout, Slot } from './layout';
-import { compileTest } from './tests';
 
 /** One way on from a state: what it assumes, and what the sentence must then bear out. */
 export interface Way {

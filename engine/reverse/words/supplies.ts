@@ -1,8 +1,8 @@
 import { PARTS_OF_SPEECH, type PartOfSpeech } from '../../lexicon/entry';
 import type { WordConditionsSyntax } from '../../syntax/tree';
 import type { ReverseGrammar } from '../grammar';
-import type { Outcome } from './table-rows';
-import { elementsIn, type ReversedRule, type Template } from './template';
+import type { Outcome } from '../transfer/table-rows';
+import { elementsIn, type ReversedRule, type Template } from '../transfer/template';
 
 /** A way in which a rule takes a word from the dictionary. */
 export interface Supply {

@@ -1,6 +1,6 @@
-import type { ConditionSyntax, StepSyntax } from '../../syntax/tree';
-import { bitsOf, type Layout, type Slot, UNSET } from './layout';
-import { compileTest, type Test } from './tests';
+import type { ConditionSyntax, StepSyntax } from '../../../syntax/tree';
+import { compileTest, type Test } from '../conditions';
+import { bitsOf, type Layout, type Slot, UNSET } from '../layout';
 
 /** What is known of a field of words or phrases. An `OWED` one must yet be read. */
 export const [OPEN, OWED, ABSENT, FILLED] = [0, 1, 2, 3];

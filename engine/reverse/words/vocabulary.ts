@@ -1,15 +1,15 @@
-import type { Lexicon } from '../lexicon/lexicon';
-import type { WordClass } from '../ruleset/morphology';
+import type { Lexicon } from '../../lexicon/lexicon';
+import type { WordClass } from '../../ruleset/morphology';
+import type { ReverseGrammar } from '../grammar';
+import type { Shelf } from '../parsing/automaton/expectation';
+import type { Lexeme } from '../parsing/constituent';
 import { DictionaryIndex } from './dictionary-index';
 import { type Equivalent, featureOf } from './equivalents';
-import type { ReverseGrammar } from './grammar';
-import type { Lexeme } from './parsing/constituent';
-import type { Shelf } from './parsing/expectation';
-import { possibleLemmas, spellingsOf } from './parsing/lemmas';
-import { LongWords } from './parsing/long-words';
-import type { Scanner, Token } from './parsing/scanner';
+import { possibleLemmas, spellingsOf } from './lemmas';
+import { LongWords } from './long-words';
+import type { Scanner, Token } from './scanner';
 import { Senses } from './senses';
-import { addLiteral, type Supplies, suppliesOf } from './transfer/supplies';
+import { addLiteral, type Supplies, suppliesOf } from './supplies';
 
 export interface Spelt {
   readonly lexeme: Lexeme;
