@@ -1,5 +1,5 @@
-import { conjugationByShape } from '../exchange/japanese';
 import type { Entry, PartOfSpeech, Sense } from '../lexicon/entry';
+import { conjugationByShape } from './guessing/word-shape';
 
 /** One change to many entries. An empty value clears the field. */
 export type FieldEdit =

@@ -1,11 +1,18 @@
+import { parseLabel } from '../dictionary/guessing/labels';
+import { isJapanese } from '../dictionary/guessing/word-shape';
 import { FormatError } from '../formats/encoding';
+import {
+  childOf,
+  childrenOf,
+  type Element,
+  element,
+  serialise,
+  XML_DECLARATION,
+} from '../formats/xml/element';
+import { readRecords } from '../formats/xml/records';
 import type { Entry, PartOfSpeech } from '../lexicon/entry';
 import { compact, quoted, type Reading, type Source } from './draft';
-import { isJapanese } from './japanese';
-import { parseLabel } from './labels';
 import { textOf } from './text';
-import { childOf, childrenOf, type Element, element, serialise, XML_DECLARATION } from './xml/element';
-import { readRecords } from './xml/records';
 
 /** Apertium's bilingual dictionaries. */
 

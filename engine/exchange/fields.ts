@@ -1,9 +1,9 @@
 import * as z from 'zod';
+import { namesFor, parseConjugation, parseLabel } from '../dictionary/guessing/labels';
 import { CONJUGATIONS, type Entry, PARTS_OF_SPEECH, type Sense } from '../lexicon/entry';
 import { listed } from '../locale/phrasing';
 import { fold } from '../text/fold';
 import { compact, type Draft, isSame, quoted } from './draft';
-import { namesFor, parseConjugation, parseLabel } from './labels';
 import type { Column } from './preview';
 
 /** Each field of an entry as one piece of text, for a cell or an attribute. */

@@ -1,9 +1,5 @@
+import { parseLabel } from '../dictionary/guessing/labels';
 import type { Languages } from '../formats/segment';
-import type { Entry } from '../lexicon/entry';
-import { compact, quoted, type Reading, type Source } from './draft';
-import { parseLabel } from './labels';
-import { Sides } from './sides';
-import { textOf } from './text';
 import {
   childrenOf,
   type Element,
@@ -13,8 +9,12 @@ import {
   serialise,
   tidyText,
   XML_DECLARATION,
-} from './xml/element';
-import { readRecords } from './xml/records';
+} from '../formats/xml/element';
+import { readRecords } from '../formats/xml/records';
+import type { Entry } from '../lexicon/entry';
+import { compact, quoted, type Reading, type Source } from './draft';
+import { Sides } from './sides';
+import { textOf } from './text';
 
 /** TermBase eXchange. Both the 2008 and the 2019 names of the elements are read; the 2008 ones are written. */
 

@@ -1,4 +1,5 @@
 import type { Languages } from '../formats/segment';
+import { UNWRITABLE } from '../formats/xml/element';
 import type { Entry } from '../lexicon/entry';
 import { writeDix } from './dix';
 import { entryFields, senseFields } from './fields';
@@ -7,7 +8,6 @@ import { COLUMNS, type Column, type ExportFormat, type Loss } from './preview';
 import { writeDelimited } from './table/delimited';
 import { writeXlsx } from './table/write-xlsx';
 import { writeTbx } from './tbx';
-import { UNWRITABLE } from './xml/element';
 
 interface Writer {
   readonly holds: readonly Column[];

@@ -1,6 +1,6 @@
 import { guard } from '../exchange/table/delimited';
-import { element, serialise, XML_DECLARATION } from '../exchange/xml/element';
 import type { Languages } from './segment';
+import { element, serialise, XML_DECLARATION } from './xml/element';
 
 export const TRANSLATION_FORMATS = ['text', 'tsv', 'tmx'] as const;
 export type TranslationFormat = (typeof TRANSLATION_FORMATS)[number];

@@ -1,5 +1,5 @@
-import { complete, type Destination } from '../exchange/guess';
-import { isKana } from '../exchange/japanese';
+import { complete, type Destination } from '../dictionary/guessing/guess';
+import { isKana } from '../dictionary/guessing/word-shape';
 import { entryKey, type Sense } from '../lexicon/entry';
 import type { Span } from '../text/span';
 import type { AlignedPair, Neighbour } from './aligned-corpus';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Guessable } from '../../engine/dictionary/guess-entry';
+import type { Guessable } from '../../engine/dictionary/guessing/guess-entry';
 import type { Entry } from '../../engine/lexicon/entry';
 import { service } from '../service/client';
 import { attempt } from '../state/notices';

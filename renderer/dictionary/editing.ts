@@ -1,6 +1,6 @@
 import { type CompositionEventHandler, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { create } from 'zustand';
-import type { Guessable } from '../../engine/dictionary/guess-entry';
+import type { Guessable } from '../../engine/dictionary/guessing/guess-entry';
 import type { EntryRow, Inspection } from '../../engine/node/dictionary/dictionary-service';
 import { service } from '../service/client';
 import { useQuery } from '../service/use-query';

@@ -1,6 +1,6 @@
 import { Download, History, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { EntryFilter } from '../../engine/dictionary/facets';
+import type { EntryFilter } from '../../engine/dictionary/search/facets';
 import type { PartOfSpeech } from '../../engine/lexicon/entry';
 import { runCommand } from '../shell/menus';
 import { SelectField } from '../widgets/fields';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { EntryFilter } from '../../engine/dictionary/facets';
+import type { EntryFilter } from '../../engine/dictionary/search/facets';
 import type { EntryPage } from '../../engine/node/dictionary/dictionary-service';
 import { service } from '../service/client';
 import { latestOnly } from '../service/latest-only';

@@ -1,8 +1,8 @@
+import { childOf, childrenOf, type Element, tidyText } from '../../formats/xml/element';
+import { readRecords } from '../../formats/xml/records';
 import type { Reading, Source } from '../draft';
 import { Sides } from '../sides';
 import { textOf } from '../text';
-import { childOf, childrenOf, type Element, tidyText } from '../xml/element';
-import { readRecords } from '../xml/records';
 import { addWord, type Form, type Meaning } from './word';
 
 /** The priorities for which EDICT gives its mark of a common word. */

@@ -1,7 +1,7 @@
+import { type Label, parseLabel } from '../../dictionary/guessing/labels';
+import { isKana } from '../../dictionary/guessing/word-shape';
 import { FALLBACK_RANK, type Sense } from '../../lexicon/entry';
 import { type Draft, quoted, type Reading } from '../draft';
-import { isKana } from '../japanese';
-import { type Label, parseLabel } from '../labels';
 
 /** A word as EDICT, EDICT2 and JMdict describe it. Tags are their codes: `v5k`, `vt`, `uk`. */
 

@@ -1,6 +1,6 @@
 import type { Languages } from '../../formats/segment';
+import { type Element, element } from '../../formats/xml/element';
 import type { Example } from '../../lexicon/entry';
-import { type Element, element } from '../xml/element';
 
 /**
  * What LIFT's reader and writer share. A field that LIFT lacks is a trait named `tsugiki-FIELD`.

@@ -1,12 +1,20 @@
+import { type Label, parseLabel } from '../../dictionary/guessing/labels';
+import {
+  childOf,
+  childrenOf,
+  type Element,
+  element,
+  rawText,
+  serialise,
+  tidyText,
+} from '../../formats/xml/element';
+import { readRecords } from '../../formats/xml/records';
 import type { Example, Sense } from '../../lexicon/entry';
 import { compact, type Draft, quoted, type Reading, type Source } from '../draft';
 import { draftOf, FieldError, type Fields } from '../fields';
-import { type Label, parseLabel } from '../labels';
 import { COLUMNS } from '../preview';
 import { Sides } from '../sides';
 import { textOf } from '../text';
-import { childOf, childrenOf, type Element, element, rawText, serialise, tidyText } from '../xml/element';
-import { readRecords } from '../xml/records';
 import { ATTRIBUTES, exampleXml, KEPT, PRODUCER, TRAIT_PREFIX, variantXml } from './elements';
 
 const KANA_SCRIPT = /-(?:hira|kana|hrkt)\b/i;

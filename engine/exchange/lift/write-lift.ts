@@ -1,10 +1,17 @@
+import { parseLabel } from '../../dictionary/guessing/labels';
 import type { Languages } from '../../formats/segment';
+import {
+  childOf,
+  type Element,
+  element,
+  serialise,
+  tidyText,
+  XML_DECLARATION,
+} from '../../formats/xml/element';
+import { parseFragment } from '../../formats/xml/records';
 import type { Entry, Sense } from '../../lexicon/entry';
 import { entryFields, type Fields, senseFields } from '../fields';
-import { parseLabel } from '../labels';
 import type { Column } from '../preview';
-import { childOf, type Element, element, serialise, tidyText, XML_DECLARATION } from '../xml/element';
-import { parseFragment } from '../xml/records';
 import { ATTRIBUTES, exampleXml, form, KEPT, PRODUCER, TRAIT_PREFIX, variantXml } from './elements';
 
 /** Hands out what was kept from a LIFT file. What is left at the end is written as a trait. */

@@ -1,7 +1,7 @@
+import { namesFor, parseLabel } from '../../dictionary/guessing/labels';
+import { isJapanese, isKana } from '../../dictionary/guessing/word-shape';
 import { FormatError } from '../../formats/encoding';
 import type { Reading } from '../draft';
-import { isJapanese, isKana } from '../japanese';
-import { namesFor, parseLabel } from '../labels';
 import { COLUMNS, type Column, type ColumnChoice } from '../preview';
 
 /** Cells are trimmed. In a workbook, `line` is the number of the row. */

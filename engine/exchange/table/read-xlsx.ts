@@ -1,8 +1,8 @@
 import { FormatError } from '../../formats/encoding';
 import { decodeStream } from '../../formats/lines';
+import { childOf, childrenOf, type Element, localName, rawText } from '../../formats/xml/element';
+import { readRecords } from '../../formats/xml/records';
 import { quoted, type Reading, type Source } from '../draft';
-import { childOf, childrenOf, type Element, localName, rawText } from '../xml/element';
-import { readRecords } from '../xml/records';
 import { MOST_COLUMNS, TableReader } from './rows';
 
 interface Sheet {

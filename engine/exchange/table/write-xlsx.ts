@@ -1,7 +1,7 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate';
+import { escapeXml, UNWRITABLE, XML_DECLARATION } from '../../formats/xml/element';
 import type { Entry } from '../../lexicon/entry';
 import { COLUMNS } from '../preview';
-import { escapeXml, UNWRITABLE, XML_DECLARATION } from '../xml/element';
 import { tableOf } from './rows';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';

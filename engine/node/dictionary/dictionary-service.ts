@@ -1,8 +1,8 @@
 import type { BulkEdit } from '../../dictionary/bulk-edit';
-import type { EntryFilter } from '../../dictionary/facets';
 import type { FeatureOffer } from '../../dictionary/features';
 import type { Flaw } from '../../dictionary/flaws';
-import type { Guessable } from '../../dictionary/guess-entry';
+import type { Guessable } from '../../dictionary/guessing/guess-entry';
+import type { EntryFilter } from '../../dictionary/search/facets';
 import type { SourceForm } from '../../dictionary/source-forms';
 import type { Origin } from '../../dictionary/standing';
 import type { TargetForm } from '../../dictionary/target-forms';

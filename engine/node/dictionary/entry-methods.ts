@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as z from 'zod';
 import { analyse } from '../../analysis/analyse';
-import type { EntryIndex, Found } from '../../dictionary/entry-index';
-import type { EntryFilter } from '../../dictionary/facets';
 import { featureOffers } from '../../dictionary/features';
 import { flawsOf } from '../../dictionary/flaws';
-import { GUESSABLE, withGuesses } from '../../dictionary/guess-entry';
-import { needlesFor } from '../../dictionary/needles';
+import { GUESSABLE, withGuesses } from '../../dictionary/guessing/guess-entry';
+import type { EntryIndex, Found } from '../../dictionary/search/entry-index';
+import type { EntryFilter } from '../../dictionary/search/facets';
+import { needlesFor } from '../../dictionary/search/needles';
 import { sourceForms } from '../../dictionary/source-forms';
 import { ORIGINS, standingOf } from '../../dictionary/standing';
 import { targetForms } from '../../dictionary/target-forms';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
-import { searchable } from '../../dictionary/collation';
+import { searchable } from '../../dictionary/search/collation';
 import { type Entry, entryKey } from '../../lexicon/entry';
 import type { EntryChanges } from '../storage/dictionary';
 import type { StoredRuleset } from '../storage/stored-ruleset';

@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getHeapStatistics } from 'node:v8';
+import type { Destination } from '../../dictionary/guessing/guess';
 import { Reading } from '../../exchange/draft';
-import type { Destination } from '../../exchange/guess';
-import { type Plan, planImport } from '../../exchange/plan';
+import { type Plan, planImport } from '../../exchange/merging/plan';
 import type { Change, ImportOptions, ImportPreview, ImportProgress } from '../../exchange/preview';
 import { readDictionary } from '../../exchange/read';
 import { FormatError } from '../../formats/encoding';

@@ -1,4 +1,4 @@
-import { EntryIndex } from '../../dictionary/entry-index';
+import { EntryIndex } from '../../dictionary/search/entry-index';
 import type { Editable } from '../../editing/names/rename';
 import { compileRuleset, type RuleFile, type Ruleset } from '../../ruleset/compile';
 import { parseSuite } from '../../suites/parse-suite';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { edited } from '../../../engine/dictionary/bulk-edit';
 import { featureOffers } from '../../../engine/dictionary/features';
 import { flawsOf } from '../../../engine/dictionary/flaws';
-import { GUESSABLE, withGuesses } from '../../../engine/dictionary/guess-entry';
+import { GUESSABLE, withGuesses } from '../../../engine/dictionary/guessing/guess-entry';
 import { isFormOf, sourceForms } from '../../../engine/dictionary/source-forms';
 import { targetForms } from '../../../engine/dictionary/target-forms';
 import { Lexicon } from '../../../engine/lexicon/lexicon';

@@ -1,6 +1,6 @@
 import { SingleBar } from 'cli-progress';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { plain } from '../../../exchange/labels';
+import { plain } from '../../../dictionary/guessing/labels';
 import {
   type Change,
   COLUMNS,

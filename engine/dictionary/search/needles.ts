@@ -1,10 +1,10 @@
 import { toKana } from 'wanakana';
-import type { Conjugations } from '../analysis/morphology/conjugation-tables';
-import type { Entry } from '../lexicon/entry';
-import type { Schema } from '../ruleset/schema';
+import type { Conjugations } from '../../analysis/morphology/conjugation-tables';
+import type { Entry } from '../../lexicon/entry';
+import type { Schema } from '../../ruleset/schema';
+import { isFormOf } from '../source-forms';
+import { targetLemmas, wordClassFor } from '../target-forms';
 import { searchable } from './collation';
-import { isFormOf } from './source-forms';
-import { targetLemmas, wordClassFor } from './target-forms';
 
 /** A text to look for among the terms of entries. A query stands for several. */
 export interface Needle {

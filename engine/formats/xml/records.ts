@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
-import { FormatError } from '../../formats/encoding';
+import { RECORD_CHARACTERS, recordTooLong } from '../../exchange/text';
 import { LIMITS } from '../../limits';
-import { RECORD_CHARACTERS, recordTooLong } from '../text';
+import { FormatError } from '../encoding';
 import { type Element, localName } from './element';
 
 export interface RecordFormat {

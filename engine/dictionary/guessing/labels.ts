@@ -1,5 +1,5 @@
-import { CONJUGATIONS, type Conjugation, PARTS_OF_SPEECH, type PartOfSpeech } from '../lexicon/entry';
-import { fold } from '../text/fold';
+import { CONJUGATIONS, type Conjugation, PARTS_OF_SPEECH, type PartOfSpeech } from '../../lexicon/entry';
+import { fold } from '../../text/fold';
 
 /** The names that dictionaries give to parts of speech and conjugations. */
 

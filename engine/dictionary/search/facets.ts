@@ -1,7 +1,7 @@
-import type { PartOfSpeech } from '../lexicon/entry';
-import { ancestry } from '../ruleset/categories';
-import { type DeclaredNames, namesIn, ownFlaws, undeclaredNames } from './flaws';
-import type { Origin, Standing } from './standing';
+import type { PartOfSpeech } from '../../lexicon/entry';
+import { ancestry } from '../../ruleset/categories';
+import { type DeclaredNames, namesIn, ownFlaws, undeclaredNames } from '../flaws';
+import type { Origin, Standing } from '../standing';
 
 export interface EntryFilter {
   readonly pos?: PartOfSpeech;

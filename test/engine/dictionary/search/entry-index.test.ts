@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { EntryIndex } from '../../../engine/dictionary/entry-index';
-import { needlesFor } from '../../../engine/dictionary/needles';
-import { type Entry, entryKey } from '../../../engine/lexicon/entry';
-import { Lexicon } from '../../../engine/lexicon/lexicon';
-import { noun } from '../node/storage/stored';
-import { conjugated, SCHEMA } from './words';
+import { EntryIndex } from '../../../../engine/dictionary/search/entry-index';
+import { needlesFor } from '../../../../engine/dictionary/search/needles';
+import { type Entry, entryKey } from '../../../../engine/lexicon/entry';
+import { Lexicon } from '../../../../engine/lexicon/lexicon';
+import { noun } from '../../node/storage/stored';
+import { conjugated, SCHEMA } from '../words';
 
 function finder(index: EntryIndex) {
   return (query: string, filter = {}) =>

@@ -1,5 +1,5 @@
-import type { Conjugation, PartOfSpeech } from '../lexicon/entry';
-import { fold } from '../text/fold';
+import type { Conjugation, PartOfSpeech } from '../../lexicon/entry';
+import { fold } from '../../text/fold';
 
 /** What the spelling of a Japanese word tells about it. */
 

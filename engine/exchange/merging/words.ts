@@ -1,10 +1,10 @@
-import { type Entry, entryKey } from '../lexicon/entry';
-import type { LayeredEntry } from '../lexicon/lexicon';
-import { fold } from '../text/fold';
-import { toHiragana } from '../text/kana';
-import type { Draft } from './draft';
-import { type Destination, guessPos, lemmaOf } from './guess';
-import { isKana } from './japanese';
+import { type Destination, guessPos, lemmaOf } from '../../dictionary/guessing/guess';
+import { isKana } from '../../dictionary/guessing/word-shape';
+import { type Entry, entryKey } from '../../lexicon/entry';
+import type { LayeredEntry } from '../../lexicon/lexicon';
+import { fold } from '../../text/fold';
+import { toHiragana } from '../../text/kana';
+import type { Draft } from '../draft';
 
 export type Identity = Pick<Entry, 'headword' | 'reading' | 'pos'>;
 

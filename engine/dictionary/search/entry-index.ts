@@ -1,11 +1,11 @@
-import type { Entry } from '../lexicon/entry';
-import { byPreference, type Lexicon } from '../lexicon/lexicon';
+import type { Entry } from '../../lexicon/entry';
+import { byPreference, type Lexicon } from '../../lexicon/lexicon';
+import type { DeclaredNames } from '../flaws';
+import { type Origin, standingOf } from '../standing';
 import { orderOf } from './collation';
 import { type EntryFilter, FacetTable, passes } from './facets';
-import type { DeclaredNames } from './flaws';
 import { IndexBlock, MATCH, trigramsOf } from './index-block';
 import type { Needle } from './needles';
-import { type Origin, standingOf } from './standing';
 
 const WORDS_PER_BLOCK = 128;
 /** Past this many changes, it is quicker to start again. */

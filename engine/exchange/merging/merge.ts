@@ -1,7 +1,7 @@
-import type { Entry, Sense } from '../lexicon/entry';
-import { compact, type Draft, isSame } from './draft';
-import { lemmaOf } from './guess';
-import type { ConflictChoice } from './preview';
+import { lemmaOf } from '../../dictionary/guessing/guess';
+import type { Entry, Sense } from '../../lexicon/entry';
+import { compact, type Draft, isSame } from '../draft';
+import type { ConflictChoice } from '../preview';
 import type { Word } from './words';
 
 function distinct<T>(items: readonly T[], keyOf: (item: T) => string): T[] {

@@ -1,9 +1,10 @@
-import type { Tokenizer } from '../analysis/tokenizer';
-import type { Entry, PartOfSpeech } from '../lexicon/entry';
-import type { Lexicon } from '../lexicon/lexicon';
-import { fold } from '../text/fold';
-import { toHiragana } from '../text/kana';
-import type { Draft } from './draft';
+import type { Tokenizer } from '../../analysis/tokenizer';
+import type { Draft } from '../../exchange/draft';
+import type { Entry, PartOfSpeech } from '../../lexicon/entry';
+import type { Lexicon } from '../../lexicon/lexicon';
+import { fold } from '../../text/fold';
+import { toHiragana } from '../../text/kana';
+import { parseConjugation, parseLabel } from './labels';
 import {
   classByShape,
   conjugationByShape,
@@ -11,8 +12,7 @@ import {
   isJapanese,
   isKana,
   type WordClass,
-} from './japanese';
-import { parseConjugation, parseLabel } from './labels';
+} from './word-shape';
 
 /** The ruleset that a file is imported into. */
 export interface Destination {

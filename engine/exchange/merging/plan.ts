@@ -1,12 +1,12 @@
-import { type Entry, entryKey, type Sense } from '../lexicon/entry';
-import { LIMITS } from '../limits';
-import { fold } from '../text/fold';
-import { nearest } from '../text/nearest';
-import { compact, type Draft, isSame, quoted, type Reading } from './draft';
-import { complete, type Destination, normalise } from './guess';
-import { isJapanese, isKana } from './japanese';
+import { complete, type Destination, normalise } from '../../dictionary/guessing/guess';
+import { isJapanese, isKana } from '../../dictionary/guessing/word-shape';
+import { type Entry, entryKey, type Sense } from '../../lexicon/entry';
+import { LIMITS } from '../../limits';
+import { fold } from '../../text/fold';
+import { nearest } from '../../text/nearest';
+import { compact, type Draft, isSame, quoted, type Reading } from '../draft';
+import type { Change, Outcome } from '../preview';
 import { Merge } from './merge';
-import type { Change, Outcome } from './preview';
 import { sharesSpelling, type Word, Words } from './words';
 
 /** What an import would do to a ruleset's own entries. */

@@ -1,8 +1,8 @@
-import type { Entry } from '../lexicon/entry';
+import type { Entry } from '../../lexicon/entry';
+import type { Standing } from '../standing';
 import { orderOf, searchable } from './collation';
 import type { FacetTable } from './facets';
 import type { Needle } from './needles';
-import type { Standing } from './standing';
 
 /** How well a word matches, the best first. 0 is no match. */
 export const MATCH = { whole: 1, inflected: 2, start: 3, word: 4, inside: 5 } as const;

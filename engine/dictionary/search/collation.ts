@@ -1,5 +1,5 @@
-import { fold } from '../text/fold';
-import { toHiragana } from '../text/kana';
+import { fold } from '../../text/fold';
+import { toHiragana } from '../../text/kana';
 
 /** Searches ignore width, case, and the difference between hiragana and katakana. */
 export function searchable(text: string): string {

@@ -1,8 +1,8 @@
-import { complete, type Destination, guessPos } from '../exchange/guess';
-import { isJapanese, isKana } from '../exchange/japanese';
-import type { Entry } from '../lexicon/entry';
-import { fold } from '../text/fold';
-import { toHiragana } from '../text/kana';
+import type { Entry } from '../../lexicon/entry';
+import { fold } from '../../text/fold';
+import { toHiragana } from '../../text/kana';
+import { complete, type Destination, guessPos } from './guess';
+import { isJapanese, isKana } from './word-shape';
 
 export const GUESSABLE = ['reading', 'pos', 'conjugation', 'frame'] as const;
 export type Guessable = (typeof GUESSABLE)[number];

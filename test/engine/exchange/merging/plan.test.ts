@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import type { Entry } from '../../../engine/lexicon/entry';
-import { readFiles } from '../../scratch';
-import { desk, FIXTURES, fixture, imported, summary } from './desk';
+import type { Entry } from '../../../../engine/lexicon/entry';
+import { readFiles } from '../../../scratch';
+import { desk, FIXTURES, fixture, imported, summary } from '../desk';
 
 const TEACHER: Entry = {
   headword: '先生',
