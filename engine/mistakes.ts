@@ -1,9 +1,11 @@
 import { LIMITS } from './limits';
-import { listed } from './locale/phrasing';
+import { sentences, shared } from './locale/phrasing';
+import { codeOf, type Term } from './locale/terms';
+import { messages } from './mistake-messages';
 import type { Problem } from './problem';
 import type { Name } from './syntax/tree';
 import { nearest } from './text/nearest';
-import type { Place } from './text/span';
+import { fileAndLine, type Place } from './text/span';
 
 /** The catalogue of mistakes in rule files. Each says where, what is wrong, and what would be right. */
 
@@ -39,92 +41,97 @@ function unknownName(
   advice = '',
 ): Mistake {
   const suggestion = nearest(name.text, known);
-  const help = suggestion ? `Did you mean "${suggestion}"?` : advice;
-  return mistake(name.place, code, `${message} ${help}`.trim(), suggestion);
+  const help = suggestion ? shared.didYouMean(suggestion) : advice;
+  return mistake(name.place, code, sentences(message, help), suggestion);
 }
 
-export function expected(place: Place, wanted: string, found: string): Mistake {
-  return mistake(place, 'syntax', `Expected ${wanted}, but found ${found}.`);
+export function malformed(place: Place, message: string): Mistake {
+  return mistake(place, 'syntax', message);
 }
 
 export function unclosedText(place: Place): Mistake {
-  return mistake(place, 'unclosed-text', 'This text has no closing quotation mark.');
+  return mistake(place, 'unclosed-text', messages.unclosedText);
 }
 
 export function unknownKeyword(name: Name, where: string, known: readonly string[]): Mistake {
-  const message = `${where} cannot start with "${name.text}".`;
-  return unknownName(name, 'unknown-keyword', message, known, `Write ${listed(known)}.`);
+  return unknownName(
+    name,
+    'unknown-keyword',
+    messages.cannotStart(where, name.text),
+    known,
+    messages.write(known),
+  );
 }
 
 export function strayLine(place: Place): Mistake {
-  return mistake(
-    place,
-    'stray-line',
-    'This indented line belongs to no declaration. Start it at the left margin.',
-  );
+  return mistake(place, 'stray-line', messages.strayLine);
 }
 
 export function missingLine(name: Name, needs: string): Mistake {
-  return mistake(name.place, 'missing-line', `"${name.text}" needs ${needs}, indented below it.`);
+  return mistake(name.place, 'missing-line', messages.missingLine(name.text, needs));
 }
 
 export function repeatedLine(keyword: Name): Mistake {
-  return mistake(keyword.place, 'repeated-line', `Only one ${keyword.text} line is allowed here.`);
+  return mistake(keyword.place, 'repeated-line', messages.repeatedLine(keyword.text));
 }
 
 export function tooDeep(place: Place): Mistake {
-  return mistake(
-    place,
-    'too-deep',
-    `This is nested more than ${LIMITS.nesting} levels deep, which is the limit.`,
-  );
+  return mistake(place, 'too-deep', messages.tooDeep(LIMITS.nesting));
 }
 
 export function tooLarge(place: Place): Mistake {
-  const megabytes = LIMITS.ruleFileBytes / 1024 / 1024;
-  return mistake(place, 'too-large', `A rule file may hold at most ${megabytes} MB. Split this one.`);
+  return mistake(place, 'too-large', messages.tooLarge(LIMITS.ruleFileBytes / 1024 / 1024));
 }
 
 export function badPattern(place: Place, message: string): Mistake {
   return mistake(place, 'bad-pattern', message);
 }
 
-export function duplicate(name: Name, what: string, first: Place): Mistake {
-  const message = `The ${what} "${name.text}" is already declared at ${first.file}:${first.line}.`;
-  return mistake(name.place, 'duplicate', message);
+export function duplicate(name: Name, what: Term, first: Place): Mistake {
+  return mistake(name.place, 'duplicate', messages.duplicate(what, name.text, fileAndLine(first)));
 }
 
-export function cycle(name: Name, what: string, chain: readonly string[]): Mistake {
-  return mistake(
-    name.place,
-    'cycle',
-    `The ${what} "${name.text}" leads back to itself: ${chain.join(' → ')}.`,
-  );
+export function cycle(name: Name, what: Term, chain: readonly string[]): Mistake {
+  return mistake(name.place, 'cycle', messages.cycle(what, name.text, chain.join(' → ')));
 }
 
-/** `what` is a noun of the rule language, such as `category` or `function word`. */
-export function undeclared(name: Name, what: string, known: Iterable<string>): Mistake {
-  return unknownName(name, `unknown-${what.replace(' ', '-')}`, `There is no ${what} "${name.text}".`, known);
+export function undeclared(name: Name, what: Term, known: Iterable<string>): Mistake {
+  return unknownName(name, codeOf('unknown', what), messages.undeclared(what, name.text), known);
 }
 
 export function unknownField(name: Name, owner: string, known: Iterable<string>): Mistake {
-  return unknownName(name, 'unknown-field', `${owner} has no field "${name.text}".`, known);
+  return unknownName(name, 'unknown-field', messages.unknownField(owner, name.text), known);
 }
 
 export function unknownValue(name: Name, field: string, values: readonly string[]): Mistake {
-  const message = `${field} cannot be "${name.text}".`;
-  return unknownName(name, 'unknown-value', message, values, `It can be ${listed(values)}.`);
+  return unknownName(
+    name,
+    'unknown-value',
+    messages.unknownValue(field, name.text),
+    values,
+    messages.canBe(values),
+  );
+}
+
+/** As `unknownValue`, for a choice that the rule language itself sets. `what` is a noun phrase. */
+export function notOneOf(name: Name, what: string, values: readonly string[]): Mistake {
+  return unknownName(
+    name,
+    'unknown-value',
+    messages.notOneOf(what, name.text),
+    values,
+    messages.canBe(values),
+  );
 }
 
 export function wrongType(place: Place, field: string, takes: string, given: string): Mistake {
-  return mistake(place, 'wrong-type', `${field} takes ${takes}, not ${given}.`);
+  return mistake(place, 'wrong-type', messages.wrongType(field, takes, given));
 }
 
 export function misused(place: Place, message: string): Mistake {
   return mistake(place, 'misused', message);
 }
 
-export function unusedVariable(name: Name): Problem {
-  const message = `${name.text} is matched but never used, so its translation is dropped. Use it, or remove the name.`;
-  return { place: name.place, severity: 'warning', code: 'unused-variable', message };
+export function warning(place: Place, code: string, message: string): Problem {
+  return { place, severity: 'warning', code, message };
 }

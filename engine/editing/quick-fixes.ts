@@ -51,8 +51,15 @@ export function removeDeclared(source: FileText, line: number, column?: number):
   return [removeLines(source.file, first, isSetApart ? last + 1 : last)];
 }
 
+function lacksBracket(source: FileText, line: number): boolean {
+  const logical = logicalLines(blockAt(linesOf(source), line) ?? []);
+  const { tokens = [] } = logical.find(({ lines }) => lastLine(lines).number === line) ?? {};
+  const count = (sign: string): number => tokens.filter((token) => is(token, sign)).length;
+  return count('(') > count(')') && !is(tokens.at(-1), ':', '.', 'or');
+}
+
 function mendings(source: FileText, problem: Problem, line: SourceLine, subject: string): Fix[] {
-  const { place, code, message } = problem;
+  const { place, code } = problem;
   const tokens = tokenise(line);
   const next = tokens.find((token) => token.place.column >= place.endColumn);
   const isAtMargin = !/^\s/.test(line.text);
@@ -68,7 +75,8 @@ function mendings(source: FileText, problem: Problem, line: SourceLine, subject:
     return [{ kind: 'remove', subject, edits: [{ place, text }] }];
   }
   if (code === 'unknown-variable' && /^\p{Ll}/u.test(subject)) return [replacing(problem, quoted(subject))];
-  if (code === 'bad-pattern' && message.startsWith('A variable starts'))
+  const isSmallName = /^\p{Ll}[\p{L}\d_-]*$/u.test(subject);
+  if (code === 'bad-pattern' && isSmallName && !/[=＝]$/.test(line.text.slice(0, place.column - 1)))
     return [subject.charAt(0).toUpperCase() + subject.slice(1), quoted(subject)].map((text) =>
       replacing(problem, text),
     );
@@ -79,7 +87,7 @@ function mendings(source: FileText, problem: Problem, line: SourceLine, subject:
   const startsDeclaration = DECLARATION_KEYWORDS.some((keyword) => is(tokens[0], keyword));
   if ((code === 'stray-line' || code === 'unknown-keyword') && !isAtMargin && startsDeclaration)
     return [{ kind: 'unindent', subject, edits: [{ place: placeIn(line, 0, place.column - 1), text: '' }] }];
-  if (code === 'syntax' && /^Expected .*"\)".*the end of the line/.test(message))
+  if (code === 'syntax' && subject === '' && lacksBracket(source, place.line))
     return [{ kind: 'close-text', subject, edits: [{ place: endOf(place), text: ')' }] }];
   if (code === 'unreachable-line')
     return [

@@ -1,4 +1,4 @@
-import type { Place } from '../text/span';
+import { inFileOrder, type Place } from '../text/span';
 
 /** A point in a file. Lines and columns count from 1. */
 export type Position = Pick<Place, 'file' | 'line' | 'column'>;
@@ -22,10 +22,6 @@ export function contains(place: Place, { file, line, column }: Position): boolea
   const isPastStart = line > place.line || (line === place.line && column >= place.column);
   const isBeforeEnd = line < place.endLine || (line === place.endLine && column <= place.endColumn);
   return file === place.file && isPastStart && isBeforeEnd;
-}
-
-export function inFileOrder(a: Place, b: Place): number {
-  return a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
 }
 
 /** Removes whole lines, with their line breaks. */

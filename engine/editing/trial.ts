@@ -1,5 +1,8 @@
+import { sentences } from '../locale/phrasing';
 import type { Problem } from '../problem';
 import { compileRuleset, type Ruleset } from '../ruleset/compile';
+import { fileAndLine } from '../text/span';
+import { messages } from './messages';
 import { applyEdits, type TextEdit } from './text-edit';
 
 /** The ruleset as it would be after some edits. */
@@ -26,6 +29,6 @@ export function newError(before: Ruleset, after: Ruleset): Problem | undefined {
 /** Returns the edits, or throws what they would break. */
 export function harmless(ruleset: Ruleset, edits: readonly TextEdit[]): readonly TextEdit[] {
   const error = newError(ruleset, withEdits(ruleset, edits));
-  if (error) throw new Error(`That would break ${error.place.file}:${error.place.line}. ${error.message}`);
+  if (error) throw new Error(sentences(messages.wouldBreak(fileAndLine(error.place)), error.message));
   return edits;
 }

@@ -1,3 +1,4 @@
+import type { Term } from '../locale/terms';
 import { cycle } from '../mistakes';
 import type { Ruleset } from '../ruleset/compile';
 import type { ConditionSyntax, Name } from '../syntax/tree';
@@ -11,7 +12,7 @@ interface Call {
 }
 
 /** Reports each call that closes a loop. A loop with a guard on it may end, so it is only a warning. */
-function* loops(what: string, calls: readonly Call[]): Findings {
+function* loops(what: Term, calls: readonly Call[]): Findings {
   const outgoing = new Map<string, Call[]>();
   for (const call of calls) outgoing.set(call.from, [...(outgoing.get(call.from) ?? []), call]);
   const seen = new Set<string>();

@@ -1,11 +1,13 @@
 import { spellTest } from '../editing/form/read-form';
 import { PARTS_OF_SPEECH } from '../lexicon/entry';
+import { warning } from '../mistakes';
 import { ancestry, type Categories } from '../ruleset/categories';
 import { elementsOf } from '../ruleset/check-pattern';
 import type { Ruleset } from '../ruleset/compile';
 import { widerKind } from '../ruleset/word-kinds';
 import type { WordTestSyntax } from '../syntax/tree';
-import { type Findings, warning } from './finding';
+import type { Findings } from './finding';
+import { messages } from './messages';
 
 /** What a test says of a word: a word has one value of each trait, and with it those in `implies`. */
 interface Claim {
@@ -49,9 +51,10 @@ export function* impossiblePatterns({ bases, additions, schema }: Ruleset): Find
         one.every((a) => other.every((b) => clash(a, b, schema.categories))),
       );
       if (!found) continue;
-      const [first, second] = found.map((group) => group.map(spellTest).join('|'));
-      const subject = optional ? 'This bunsetsu' : `"${declaration.name.text}"`;
-      const message = `${subject} can never match: no word is both ${first} and ${second}. For either, join them with "|".`;
+      const [one = '', other = ''] = found.map((group) => group.map(spellTest).join('|'));
+      const message = optional
+        ? messages.bunsetsuNeverMatches(one, other)
+        : messages.ruleNeverMatches(declaration.name.text, one, other);
       yield warning(place, 'never-matches', message);
     }
     yield;

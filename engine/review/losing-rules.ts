@@ -1,11 +1,14 @@
+import { sentences } from '../locale/phrasing';
+import { warning } from '../mistakes';
 import type { Problem } from '../problem';
 import { elementsOf } from '../ruleset/check-pattern';
 import type { Ruleset } from '../ruleset/compile';
 import type { Element, Rule } from '../ruleset/rule';
 import type { WordTestSyntax } from '../syntax/tree';
 import { withoutPlaces } from '../syntax/walk';
-import type { Place } from '../text/span';
-import { type Findings, isSubset, runsBackwards, warning, where } from './finding';
+import { fileAndLine, type Place } from '../text/span';
+import { type Findings, isSubset, runsBackwards } from './finding';
+import { messages } from './messages';
 
 /**
  * Two rules with one signature match the same bunsetsu and differ in cost only by their cost lines.
@@ -75,20 +78,19 @@ function bodyOf(rule: Rule): string {
 }
 
 function repetition(name: string, place: Place, first: string, firstPlace: Place): Problem {
-  return warning(
-    place,
-    'duplicate-rule',
-    `"${name}" repeats "${first}" at ${where(firstPlace)}. Delete one of them.`,
-  );
+  return warning(place, 'duplicate-rule', messages.repeats(name, first, fileAndLine(firstPlace)));
 }
 
 function defeat(loser: Rule, winner: Rule): Problem {
   const { name, cost } = loser.declaration;
   const { name: rival, place, cost: rivalCost } = winner.declaration;
   if (bodyOf(loser) === bodyOf(winner)) return repetition(name.text, name.place, rival.text, place);
-  const why = rivalCost < cost ? `costs ${cost - rivalCost} less` : 'comes first at the same cost';
-  const message = `"${name.text}" can never win: "${rival.text}" at ${where(place)} matches the same bunsetsu and ${why}. Narrow its pattern, or give it "cost ${rivalCost - 1}".`;
-  return warning(name.place, 'never-wins', message);
+  const where = fileAndLine(place);
+  const why =
+    rivalCost < cost
+      ? messages.dearer(name.text, rival.text, where, cost - rivalCost)
+      : messages.later(name.text, rival.text, where);
+  return warning(name.place, 'never-wins', sentences(why, messages.howToWin(rivalCost - 1)));
 }
 
 /** To beat an inherited rule is the purpose of a nearer one, so that is no finding. */

@@ -2,12 +2,15 @@ import { keysOfEntry } from '../editing/names/entry-names';
 import { keyOf, type Mention } from '../editing/names/mentions';
 import { declarationAt, declarationsOf, mentionsIn } from '../editing/names/references';
 import { type Editable, namesNearErrors } from '../editing/names/rename';
-import { duplicate, type Mistake, undeclared, unknownField } from '../mistakes';
+import { codeOf, type Term } from '../locale/terms';
+import { duplicate, type Mistake, undeclared, unknownField, warning } from '../mistakes';
 import type { Ruleset } from '../ruleset/compile';
 import type { Schema } from '../ruleset/schema';
 import { BUILT_IN_CONDITIONS } from '../ruleset/word-kinds';
 import type { Name } from '../syntax/tree';
-import { type Findings, warning, where } from './finding';
+import { fileAndLine } from '../text/span';
+import type { Findings } from './finding';
+import { messages } from './messages';
 
 function unknown(
   schema: Schema,
@@ -50,12 +53,12 @@ export function* repeatedNames(ruleset: Ruleset): Findings {
   const firsts = new Map<string, Name>();
   for (const { declarations, layer } of ruleset.files.values()) {
     for (const declaration of declarations) {
-      let declared: (readonly [what: string, name: Name, owner?: string])[] = [];
+      let declared: (readonly [what: Term, name: Name, owner?: string])[] = [];
       if (declaration.kind === 'frame') declared = declaration.names.map((name) => ['frame', name]);
       else if (declaration.kind === 'function')
         declared = declaration.names.map((name) => ['function word', name]);
       else if (declaration.kind === 'dependency' || declaration.kind === 'share')
-        declared = [[declaration.kind, declaration.name]];
+        declared = [[`${declaration.kind} rule`, declaration.name]];
       else if (declaration.kind === 'class' || declaration.kind === 'extend')
         declared = declaration.conditions.map(({ name }) => ['condition', name, declaration.name.text]);
       for (const [what, name, owner] of declared) {
@@ -112,12 +115,12 @@ export function* unusedNames({ ruleset, lexicon, ownLayer }: Editable): Findings
     const { kind, name, owner } = mention;
     const isOwnerUnused = owner !== undefined && unused.has(keyOf('class', owner));
     const mayBeUsed = doubtful.some(
-      ({ text, place }) => text === name.text && where(place) !== where(name.place),
+      ({ text, place }) => text === name.text && fileAndLine(place) !== fileAndLine(name.place),
     );
     if (isOwnerUnused || mayBeUsed || (kind === 'field' && isReadByAgreement(schema, mention))) continue;
     const what =
       kind === 'field' && schema.classes.get(owner ?? '')?.conditions.has(name.text) ? 'condition' : kind;
-    const users = kind === 'category' || kind === 'frame' ? 'No rule or entry uses' : 'Nothing uses';
-    yield warning(name.place, `unused-${what.replace(' ', '-')}`, `${users} the ${what} "${name.text}".`);
+    const unusedBy = kind === 'category' || kind === 'frame' ? messages.unusedByEntries : messages.unused;
+    yield warning(name.place, codeOf('unused', what), unusedBy(what, name.text));
   }
 }

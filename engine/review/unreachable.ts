@@ -1,9 +1,11 @@
+import { warning } from '../mistakes';
 import type { Ruleset } from '../ruleset/compile';
 import type { Table } from '../ruleset/rule';
 import type { ConditionSyntax, RowSyntax } from '../syntax/tree';
 import { withoutPlaces } from '../syntax/walk';
-import type { Place } from '../text/span';
-import { type Findings, isSubset, runsBackwards, warning, where } from './finding';
+import { fileAndLine, type Place } from '../text/span';
+import { type Findings, isSubset, runsBackwards } from './finding';
+import { messages } from './messages';
 
 type Line = Pick<RowSyntax, 'place' | 'when'>;
 
@@ -27,13 +29,8 @@ function* hiddenLines(lines: readonly Line[], layerOf: (place: Place) => number)
       ),
     );
     const first = hiders.every((hider) => hider) ? hiders[0]?.line : undefined;
-    const why = first?.when ? 'holds whenever this one does' : 'has no condition';
-    yield first &&
-      warning(
-        line.place,
-        'unreachable-line',
-        `This line is never reached: the one at ${where(first.place)} is tried first, and ${why}.`,
-      );
+    const why = first?.when ? messages.behindWiderLine : messages.behindPlainLine;
+    yield first && warning(line.place, 'unreachable-line', why(fileAndLine(first.place)));
     earlier.push(...ways.map((way) => ({ line, demands: way })));
   }
 }
@@ -80,7 +77,7 @@ export function* losingTables(ruleset: Ruleset): Findings {
       warning(
         name.place,
         'never-wins',
-        `"${name.text}" can never apply: "${winner.name}" at ${where(winner.place)} is tried first, and always takes the word.`,
+        messages.neverApplies(name.text, winner.name, fileAndLine(winner.place)),
       );
   }
 }

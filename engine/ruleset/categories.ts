@@ -2,6 +2,7 @@ import { cycle, misused, type Report, undeclared } from '../mistakes';
 import type { CategoryDeclaration } from '../syntax/tree';
 import type { Place } from '../text/span';
 import { inForce, type Layered } from './layering';
+import { messages } from './messages';
 import { BUILT_IN_CONDITIONS } from './word-kinds';
 
 export interface Category {
@@ -35,10 +36,7 @@ export function buildCategories(
     if (!BUILT_IN_CONDITIONS.includes(name.text)) {
       categories.set(name.text, { name: name.text, place: name.place, help });
     } else {
-      report(
-        misused(name.place, `"${name.text}" already means something in a pattern. Choose another name.`)
-          .problem,
-      );
+      report(misused(name.place, messages.builtIn(name.text)).problem);
     }
   }
   for (const { name, parent } of declared.map((layered) => layered.declaration)) {

@@ -3,6 +3,7 @@ import type { ItemSyntax, PathSyntax } from '../syntax/tree';
 import { checkCondition, typeOfPath } from './check-condition';
 import { type Checker, phraseOf } from './checker';
 import { FLAG, type PhraseClass, WHOLE } from './classes';
+import { messages } from './messages';
 import { classListing } from './morphology';
 import type { Schema } from './schema';
 
@@ -29,10 +30,7 @@ export function checkItem(checker: Checker, owner: PhraseClass, item: ItemSyntax
   for (const path of item.request) if (path !== '*') checkRequest(checker, owner, path, values);
   if (item.kind === 'text') {
     if (item.request.length === 0 || classListing(checker.schema, item.text.text)) return;
-    throw misused(
-      item.text.place,
-      `"${item.text.text}" is in no words table, so it has no forms. List it in one.`,
-    );
+    throw misused(item.text.place, messages.noForms(item.text.text));
   }
   const [{ name, filter }] = item.path;
   const part = owner.lines.get(name.text)?.[0]?.part;
@@ -40,7 +38,7 @@ export function checkItem(checker: Checker, owner: PhraseClass, item: ItemSyntax
   else if (!owner.fields.has(name.text)) {
     throw unknownField(name, owner.name, [...owner.fields.keys(), ...owner.lines.keys()]);
   } else if (typeOfPath(checker, phraseOf(owner.name), item.path).kind === 'choice') {
-    throw misused(name.place, `${name.text} holds a value, which cannot be written. Test it with "when".`);
+    throw misused(name.place, messages.unwritable(name.text));
   }
 }
 
@@ -58,7 +56,7 @@ export function checkClasses(checker: Checker): void {
       if (!passes(() => checkCondition(checker, self, condition))) owner.conditions.delete(name);
     }
     if (!owner.lines.has(WHOLE)) {
-      checker.report(missingLine({ text: owner.name, place: owner.place }, 'an order line').problem);
+      checker.report(missingLine({ text: owner.name, place: owner.place }, messages.orderLine).problem);
     }
     for (const [part, lines] of owner.lines) {
       const sound = lines.filter(({ when, items }) =>

@@ -3,6 +3,7 @@ import { misused, unknownField, unknownValue } from '../mistakes';
 import type { ConditionSyntax, Name, PathSyntax, StepSyntax } from '../syntax/tree';
 import type { Checker } from './checker';
 import { FLAG, TEXT, type Type } from './classes';
+import { messages } from './messages';
 
 /** What a phrase field holds in place of an argument that the sentence lacks. */
 export const HOLES = ['gap', 'omitted'] as const;
@@ -21,8 +22,7 @@ function merged(a: Type, b: Type): Type {
 
 function typeOfMember(checker: Checker, from: Type, name: Name, writable: boolean): Type {
   if (from.kind === 'word' && !writable) return TEXT;
-  if (from.kind !== 'phrase')
-    throw misused(name.place, `Only a phrase has fields, so "${name.text}" cannot follow here.`);
+  if (from.kind !== 'phrase') throw misused(name.place, messages.notPhrase(name.text));
   const owners = from.classes.flatMap((className) => checker.schema.classes.get(className) ?? []);
   const types = owners.flatMap(({ fields, conditions }) => {
     const field = fields.get(name.text);
@@ -46,8 +46,7 @@ export function typeOfPath(
     const hasTable =
       owner.kind === 'choice' && checker.schema.wordClasses.has(steps[at - 1]?.name.text ?? '');
     const type = typeOfMember(checker, hasTable ? TEXT : owner, name, writable);
-    if (filter && type.kind !== 'phrase')
-      throw misused(name.place, 'Only phrases can be picked by a condition.');
+    if (filter && type.kind !== 'phrase') throw misused(name.place, messages.notPickable);
     if (filter) checkCondition(checker, type, filter);
     return type;
   }, from);

@@ -7,7 +7,11 @@ const NOWHERE = { file: '', line: 1, column: 1, endLine: 1, endColumn: 1 };
 /** The categories and frames in an entry that the ruleset does not declare. */
 export function checkEntry({ schema }: Ruleset, entry: Entry): { code: string; message: string }[] {
   const problems: { code: string; message: string }[] = [];
-  const check = (what: string, text: string | undefined, known: ReadonlyMap<string, unknown>): void => {
+  const check = (
+    what: 'category' | 'frame',
+    text: string | undefined,
+    known: ReadonlyMap<string, unknown>,
+  ): void => {
     if (!text || known.has(text)) return;
     const { code, message } = undeclared({ text, place: NOWHERE }, what, known.keys()).problem;
     problems.push({ code, message: `${entry.headword}: ${message}` });

@@ -5,6 +5,7 @@ import type { Place } from '../text/span';
 import { HOLES, lastName, typeOfPath } from './check-condition';
 import type { Checker } from './checker';
 import { TEXT, type Type } from './classes';
+import { messages } from './messages';
 import { actionKey } from './schema';
 
 /** A variable of a pattern, and what the rule has been seen to do with it. */
@@ -30,7 +31,7 @@ export function isLiteralValue(type: Type, name: string): boolean {
 }
 
 function described(type: Type): string {
-  if (type.kind === 'word') return 'a word';
+  if (type.kind === 'word') return messages.aWord;
   return listed(type.kind === 'phrase' ? type.classes : type.values);
 }
 
@@ -52,13 +53,18 @@ export function variableNamed(checker: Checker, { variables }: Scope, name: Name
   return variable;
 }
 
-function useAsPhrase(checker: Checker, scope: Scope, name: Name, classes: readonly string[]): void {
+function useAsPhrase(
+  checker: Checker,
+  scope: Scope,
+  name: Name,
+  classes: readonly string[],
+  taker: string,
+): void {
   const variable = variableNamed(checker, scope, name);
-  if (name.text === scope.head)
-    throw misused(name.place, `${name.text} cannot be put inside its own phrase.`);
+  if (name.text === scope.head) throw misused(name.place, messages.insideItself(name.text));
   const shared = classes.filter((className) => variable.classes?.includes(className) ?? true);
   if (shared.length === 0)
-    throw wrongType(name.place, 'This field', listed(classes), listed(variable.classes ?? []));
+    throw wrongType(name.place, taker, listed(classes), listed(variable.classes ?? []));
   variable.classes = shared;
 }
 
@@ -76,7 +82,7 @@ function checkPath(checker: Checker, scope: Scope, path: PathSyntax, wanted: Typ
   let given = TEXT;
   if (scope.self && !scope.variables) given = typeOfPath(checker, scope.self, path);
   else if (rest.length === 0 && wanted.kind === 'phrase') {
-    useAsPhrase(checker, scope, name, wanted.classes);
+    useAsPhrase(checker, scope, name, wanted.classes, field);
     return;
   } else {
     variableNamed(checker, scope, name);
@@ -87,7 +93,7 @@ function checkPath(checker: Checker, scope: Scope, path: PathSyntax, wanted: Typ
 
 export function checkConstruction(checker: Checker, scope: Scope, construction: ConstructionSyntax): void {
   const built = checker.phraseClass(construction.className);
-  if (construction.from) useAsPhrase(checker, scope, construction.from, [built.name]);
+  if (construction.from) useAsPhrase(checker, scope, construction.from, [built.name], built.name);
   for (const { field: name, value } of construction.fields) {
     const field = built.fields.get(name.text);
     if (!field) throw unknownField(name, built.name, built.fields.keys());
@@ -141,10 +147,9 @@ export function checkAction(checker: Checker, scope: Scope & { self: Type }, act
   if (scope.variables) variableNamed(checker, scope, first.name);
   const type = typeOfPath(checker, scope.self, scope.variables ? rest : action.target, true);
   const field = lastName(action.target);
-  if (action.target.at(-1)?.filter)
-    throw misused(field.place, 'The field that is changed takes no condition.');
+  if (action.target.at(-1)?.filter) throw misused(field.place, messages.filteredTarget);
   if (action.kind === 'add' && !(type.kind === 'phrase' && type.list)) {
-    throw misused(field.place, `${field.text} is not a list, so it takes "=" and not "+=".`);
+    throw misused(field.place, messages.notList(field.text));
   }
   checkExpression(checker, scope, action.value, type, field.text);
 }

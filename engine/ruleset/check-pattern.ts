@@ -2,6 +2,7 @@ import { badPattern, duplicate } from '../mistakes';
 import type { ElementSyntax, PatternSyntax } from '../syntax/tree';
 import type { Variable } from './check-expression';
 import type { Checker } from './checker';
+import { messages } from './messages';
 import type { Element } from './rule';
 
 function withDependents(element: ElementSyntax): ElementSyntax[] {
@@ -23,10 +24,10 @@ export function checkPattern(checker: Checker, pattern: PatternSyntax): Map<stri
   for (const element of elementsOf(pattern)) {
     const { variable: name, place } = element;
     if (element !== top && starsOn(element) > 0) {
-      throw badPattern(place, `The keyword (*) belongs in the last bunsetsu${head ? ' before "->"' : ''}.`);
+      throw badPattern(place, head ? messages.keywordNotBeforeArrow : messages.keywordNotLast);
     }
     if (element.optional && (element === top || element === head)) {
-      throw badPattern(place, 'Only a bunsetsu that depends on another can be optional.');
+      throw badPattern(place, messages.optionalHead);
     }
     checker.wordConditions(element.conditions);
     for (const { alternatives } of element.functionWords) checker.functionWords(alternatives);
@@ -34,10 +35,8 @@ export function checkPattern(checker: Checker, pattern: PatternSyntax): Map<stri
     if (first) throw duplicate(name, 'variable', first.name.place);
     if (name) variables.set(name.text, { name, used: false });
   }
-  if (starsOn(top) !== 1)
-    throw badPattern(top.place, 'Mark exactly one word of this bunsetsu as the keyword, with *.');
-  if (head?.dependents.length)
-    throw badPattern(head.place, 'The head of an addition is one bunsetsu, without brackets.');
+  if (starsOn(top) !== 1) throw badPattern(top.place, messages.oneKeyword);
+  if (head?.dependents.length) throw badPattern(head.place, messages.bracketedHead);
   return variables;
 }
 

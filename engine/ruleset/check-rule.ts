@@ -1,8 +1,9 @@
-import { badPattern, misused, unusedVariable } from '../mistakes';
+import { badPattern, misused, warning } from '../mistakes';
 import type { ConstructionSyntax, ElementSyntax, Name, RuleDeclaration } from '../syntax/tree';
 import { checkAction, checkConstruction, type Variable, variableNamed } from './check-expression';
 import { checkPattern, elementsOf, toElement } from './check-pattern';
 import type { Checker } from './checker';
+import { messages } from './messages';
 import type { Agreement, Element, Rule } from './rule';
 
 type Variables = ReadonlyMap<string, Variable>;
@@ -33,14 +34,10 @@ function checkAttachment(
   const fields = changes.map(({ target: [owner, field] }) => {
     variableNamed(checker, { variables }, owner.name);
     if (field && owner.name.text === head.variable?.text) return field.name;
-    throw misused(
-      owner.name.place,
-      'An attach line changes a field of the variable after "->", as in Head.degree.',
-    );
+    throw misused(owner.name.place, messages.attachTarget);
   });
   const call = attach.find((action) => action.kind === 'do');
-  if (!fields[0] && call)
-    throw misused(call.action.place, 'Set a field of the head before an action runs on it.');
+  if (!fields[0] && call) throw misused(call.action.place, messages.actionFirst);
   if (!fields[0]) return { classes: [...checker.schema.classes.keys()], fills: [] };
   const classes = checker.classesWhere(fields[0], (self) => {
     for (const action of attach) checkAction(checker, { self, variables, head: head.variable?.text }, action);
@@ -68,10 +65,7 @@ function checkReferences(checker: Checker, { pattern }: RuleDeclaration, variabl
     for (const { value, negated } of references(element, 'gap')) {
       variableNamed(checker, { variables }, value);
       if (element === pattern.top && value.text === pattern.head?.variable?.text && !negated) continue;
-      throw badPattern(
-        value.place,
-        'gap= goes on the bunsetsu before "->", and names the variable after it.',
-      );
+      throw badPattern(value.place, messages.misplacedGap);
     }
   }
 }
@@ -97,13 +91,13 @@ export function checkRule(checker: Checker, declaration: RuleDeclaration): Rule 
   const keyword = pattern.top.functionWords
     .find((words) => words.keyword)
     ?.alternatives.map(({ text }) => text);
-  if (!head && top.classes && !keyword) {
-    const message = `${top.variable} is this rule's keyword, so it gives a word. Put it in a field that takes one.`;
-    throw misused(top.place, message);
-  }
+  if (!head && top.classes && !keyword && top.variable)
+    throw misused(top.place, messages.keywordAsPhrase(top.variable));
   for (const variable of variables.values()) {
     if (!variable.used && variable.name !== pattern.head?.variable)
-      checker.report(unusedVariable(variable.name));
+      checker.report(
+        warning(variable.name.place, 'unused-variable', messages.unusedVariable(variable.name.text)),
+      );
   }
   const main = mainConstruction(declaration);
   const made = main?.className.text;

@@ -4,6 +4,7 @@ import { checkCondition } from './check-condition';
 import { checkAction } from './check-expression';
 import { type Checker, phraseOf } from './checker';
 import type { Type } from './classes';
+import { messages } from './messages';
 import { NO_PARTICLE, type Table, type Transformation } from './rule';
 
 function classesOf(checker: Checker, { name, className, rows }: TableDeclaration): string[] | undefined {
@@ -20,7 +21,7 @@ function classesOf(checker: Checker, { name, className, rows }: TableDeclaration
   const change = rows.flatMap(({ actions }) => actions).find((action) => action.kind !== 'do');
   if (change) return checker.classesWhere(change.target[0].name, checkRows);
   if (rows.every(({ when, actions }) => !when && actions.length === 0)) return undefined;
-  throw misused(name.place, 'This table sets no field, so say which class it is for, as in "for Clause".');
+  throw misused(name.place, messages.classless);
 }
 
 export function checkTable(checker: Checker, declaration: TableDeclaration): Table {

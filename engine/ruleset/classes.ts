@@ -2,6 +2,7 @@ import { attempt, duplicate, misused, type Report, undeclared, unknownValue } fr
 import type { ClassDeclaration, ConditionSyntax, FieldSyntax, Name, OrderLineSyntax } from '../syntax/tree';
 import type { Place } from '../text/span';
 import { inForce, type Layered, ofKind } from './layering';
+import { messages } from './messages';
 import type { WordClass } from './morphology';
 
 export type Type =
@@ -52,16 +53,16 @@ function typeOf(syntax: FieldSyntax, classNames: ReadonlySet<string>, wordClasse
   const [first] = alternatives;
   const isPhrase = names.some((name) => classNames.has(name) || /^\p{Lu}/u.test(name));
   const isChoice = !isPhrase && names.length > 1;
-  if (initial && !isChoice)
-    throw misused(initial.place, 'Only a field with a list of values starts with one.');
+  if (initial && !isChoice) throw misused(initial.place, messages.initialWithoutValues);
   if (isPhrase || !first) {
     const missing = alternatives.find(({ text }) => !classNames.has(text));
     if (missing) throw undeclared(missing, 'class', classNames);
     return { kind: 'phrase', classes: names, list };
   }
-  if (list) throw misused(first.place, 'Only a field of phrases can be a list.');
+  if (list) throw misused(first.place, messages.listOfWords);
   if (isChoice) {
-    if (initial && !names.includes(initial.text)) throw unknownValue(initial, 'This field', names);
+    if (initial && !names.includes(initial.text))
+      throw unknownValue(initial, syntax.names.map(({ text }) => text).join(', '), names);
     return { kind: 'choice', values: names, initial: initial?.text };
   }
   if (first.text === 'flag') return FLAG;

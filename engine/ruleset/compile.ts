@@ -1,4 +1,5 @@
 import { type AnalysisGrammar, compileAnalysisGrammar } from '../analysis/grammar';
+import type { Term } from '../locale/terms';
 import { attempt, type Report } from '../mistakes';
 import type { Problem } from '../problem';
 import {
@@ -16,6 +17,7 @@ import type {
   TableDeclaration,
   TransformationDeclaration,
 } from '../syntax/tree';
+import { inFileOrder } from '../text/span';
 import { checkClasses } from './check-class';
 import { checkRule } from './check-rule';
 import { checkTable, checkTransformation } from './check-table';
@@ -115,23 +117,20 @@ function checkedSchema(
 }
 
 function identify(declaration: TransferDeclaration): {
-  what: string;
+  what: Term;
   name: TransferDeclaration['name'];
   key?: string;
 } {
   const { kind, name } = declaration;
   if (kind === 'ending' || kind === 'focus') return { what: 'table', name };
+  const what = kind === 'adjust' ? 'adjustment' : kind;
   // What runs only backwards must not take away a rule of the other direction.
-  if (declaration.direction === 'backwards') return { what: kind, name, key: `${name.text} backwards` };
+  if (declaration.direction === 'backwards') return { what, name, key: `${name.text} backwards` };
   return {
-    what: kind,
+    what,
     name,
     key: 'className' in declaration ? actionKey(name.text, declaration.className?.text) : undefined,
   };
-}
-
-function byPlace({ place: a }: Problem, { place: b }: Problem): number {
-  return a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
 }
 
 function parseFiles(files: readonly RuleFile[], previous: Ruleset | undefined): Ruleset['files'] {
@@ -254,7 +253,7 @@ export function compileRuleset(ruleFiles: readonly RuleFile[], previous?: Rulese
     tables: new TableIndex(tables.filter(({ checked }) => checked.direction !== 'backwards')),
     reverse,
     declarations: transfer.map(({ declaration }) => declaration),
-    problems: problems.sort(byPlace),
+    problems: problems.sort((a, b) => inFileOrder(a.place, b.place)),
     files,
     derived: { analysis, schema: names, rewriting, languages },
   };

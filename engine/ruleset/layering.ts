@@ -1,3 +1,4 @@
+import type { Term } from '../locale/terms';
 import { duplicate, type Report } from '../mistakes';
 import type { Name } from '../syntax/tree';
 
@@ -12,7 +13,7 @@ export interface Layered<T> {
  */
 export function inForce<T>(
   all: readonly Layered<T>[],
-  identify: (declaration: T) => { readonly what: string; readonly name: Name; readonly key?: string },
+  identify: (declaration: T) => { readonly what: Term; readonly name: Name; readonly key?: string },
   report: Report,
 ): Layered<T>[] {
   const chosen: Layered<T>[] = [];

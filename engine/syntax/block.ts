@@ -1,6 +1,7 @@
-import { attempt, expected, type Report, strayLine } from '../mistakes';
+import { attempt, malformed, type Report, strayLine } from '../mistakes';
 import type { Place } from '../text/span';
 import { Cursor } from './cursor';
+import { messages } from './messages';
 import { between, narrow, placeIn, type SourceLine, type Token, tokenise } from './tokens';
 import type { Declared, Example } from './tree';
 
@@ -102,7 +103,7 @@ function exampleOn(line: SourceLine): Example | undefined {
   const comment = narrowed.indexOf('  # ', arrow);
   const source = line.text.slice(start, arrow).trim();
   const translation = line.text.slice(arrow + 2, comment < 0 ? undefined : comment).trim();
-  if (arrow < 0 || !source) throw expected(placeOfLine(line), 'a sentence, "=>" and its translation', 'less');
+  if (arrow < 0 || !source) throw malformed(placeOfLine(line), messages.example);
   return { place: placeOfLine(line), source, expected: translation };
 }
 

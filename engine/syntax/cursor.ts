@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits';
-import { expected, type Mistake, tooDeep, unclosedText, unknownKeyword } from '../mistakes';
+import { type Mistake, malformed, notOneOf, tooDeep, unclosedText, unknownKeyword } from '../mistakes';
 import type { Place } from '../text/span';
+import { messages, wanted } from './messages';
 import { between, type Token } from './tokens';
 import type { Name } from './tree';
 
@@ -54,40 +55,48 @@ export class Cursor {
     return true;
   }
 
-  expect(text: string, wanted = `"${text}"`): void {
-    if (!this.accept(text)) throw this.unexpected(wanted);
+  expect(text: string, what?: string): void {
+    if (!this.accept(text)) throw this.unexpected(what ?? wanted.exactly(text));
   }
 
   expectEnd(): void {
-    if (!this.atEnd) throw this.unexpected('the end of the line');
+    if (!this.atEnd) throw this.#refusal(messages.expectedEnd);
   }
 
-  /** The next token, which must be of one of these kinds. `wanted` describes it for the message. */
-  take(wanted: string, ...kinds: Token['kind'][]): Name {
+  /** The next token, which must be of one of these kinds. `what` describes it for the message. */
+  take(what: string, ...kinds: Token['kind'][]): Name {
     const token = this.peek();
-    if (!token || !kinds.includes(token.kind)) throw this.unexpected(wanted);
+    if (!token || !kinds.includes(token.kind)) throw this.unexpected(what);
     this.#next += 1;
     return { text: token.text, place: token.place };
   }
 
-  name(wanted: string): Name {
-    return this.take(wanted, 'name');
+  name(what: string): Name {
+    return this.take(what, 'name');
   }
 
-  text(wanted = 'a text in quotation marks'): string {
-    return this.take(wanted, 'text').text;
+  text(what = wanted.quotedText): string {
+    return this.take(what, 'text').text;
   }
 
   number(): number {
-    return Number(this.take('a whole number', 'number').text);
+    return Number(this.take(wanted.number, 'number').text);
   }
 
   /** One of the keywords that may start this line. `where` names the line for the message. */
   keyword<Keyword extends string>(where: string, keywords: readonly Keyword[]): Name & { text: Keyword } {
-    const name = this.take('a keyword', 'name', 'word', 'sign', 'number', 'text');
+    const name = this.take(wanted.keyword, 'name', 'word', 'sign', 'number', 'text');
     const text = keywords.find((keyword) => keyword === name.text);
     if (!text) throw unknownKeyword(name, where, keywords);
     return { text, place: name.place };
+  }
+
+  /** A name that must be one of these. `what` describes them for the message. */
+  oneOf<Value extends string>(what: string, values: readonly Value[]): Value {
+    const name = this.name(what);
+    const value = values.find((each) => each === name.text);
+    if (!value) throw notOneOf(name, what, values);
+    return value;
   }
 
   separated<T>(separator: string, item: () => T): [T, ...T[]] {
@@ -105,9 +114,13 @@ export class Cursor {
     return result;
   }
 
-  unexpected(wanted: string): Mistake {
-    const token = this.peek();
-    if (token?.kind === 'unclosed') return unclosedText(token.place);
-    return expected(this.here, wanted, token ? `"${token.text}"` : 'the end of the line');
+  unexpected(what: string): Mistake {
+    if (this.atEnd) return malformed(this.here, messages.expectedMore(what));
+    return this.#refusal((found) => messages.expected(what, found));
+  }
+
+  #refusal(message: (found: string) => string): Mistake {
+    const { kind, text = '' } = this.peek() ?? {};
+    return kind === 'unclosed' ? unclosedText(this.here) : malformed(this.here, message(text));
   }
 }

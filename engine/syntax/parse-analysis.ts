@@ -1,10 +1,12 @@
 import { SLOTS, type Slot } from '../analysis/input-tree';
 import { PARADIGMS, type Paradigm } from '../analysis/morphology/conjugation';
 import { FORM_NAMES, type FormName } from '../analysis/morphology/forms';
-import { expected, missingLine, repeatedLine, unknownValue } from '../mistakes';
+import { listed } from '../locale/phrasing';
+import { malformed, missingLine, repeatedLine } from '../mistakes';
 import type { Place } from '../text/span';
 import { type Block, placeOfLine } from './block';
 import type { Cursor } from './cursor';
+import { lineOf, messages, needs, wanted } from './messages';
 import { functionWordAlternatives, sourceWord, wordConditions } from './parse-pattern';
 import type { Declared, Example, Name, WordConditionsSyntax } from './tree';
 
@@ -91,25 +93,18 @@ const OPTIONS = [
   'cost',
 ] as const;
 
-export function oneOf<Value extends string>(line: Cursor, what: string, values: readonly Value[]): Value {
-  const name = line.name(what.toLowerCase());
-  const value = values.find((each) => each === name.text);
-  if (!value) throw unknownValue(name, what, values);
-  return value;
-}
-
-function texts(line: Cursor, wanted: string): string[] {
-  return line.separated('|', () => sourceWord(line, wanted).text);
+function texts(line: Cursor, what: string): string[] {
+  return line.separated('|', () => sourceWord(line, what).text);
 }
 
 function neighbour(line: Cursor): NeighbourSyntax {
-  if (line.atKind('name')) return { kind: oneOf(line, 'A neighbour', NEIGHBOURS), text: '' };
-  return { kind: 'text', text: sourceWord(line, 'a text, or end, pause, noun or predicate').text };
+  if (line.atKind('name')) return { kind: line.oneOf(wanted.neighbour, NEIGHBOURS), text: '' };
+  return { kind: 'text', text: sourceWord(line, wanted.textOrNeighbour).text };
 }
 
 function spellingPart(line: Cursor): string[] {
   if (line.accept('/')) return [TREEBANK_BREAK];
-  const alternatives = texts(line, 'a spelling');
+  const alternatives = texts(line, wanted.spelling);
   return line.accept('?') ? [...alternatives, ''] : alternatives;
 }
 
@@ -119,26 +114,26 @@ export function variant(line: Cursor): VariantSyntax {
   while (!line.atEnd && !line.atKind('name')) parts.push(spellingPart(line));
   const result: VariantSyntax = { parts, place: line.since(start) };
   while (!line.atEnd) {
-    const { text: option, place } = line.keyword('A condition on a spelling', OPTIONS);
+    const { text: option, place } = line.keyword(lineOf.variant, OPTIONS);
     if (result[option] !== undefined) throw repeatedLine({ text: option, place });
     if (option === 'after' || option === 'leaves')
-      result[option] = line.separated('|', () => oneOf(line, 'A form', FORM_NAMES));
+      result[option] = line.separated('|', () => line.oneOf(wanted.form, FORM_NAMES));
     else if (option === 'before' || option === 'unless')
       result[option] = line.separated('|', () => neighbour(line));
-    else if (option === 'conjugates') result.conjugates = oneOf(line, 'A conjugation', PARADIGMS);
+    else if (option === 'conjugates') result.conjugates = line.oneOf(wanted.conjugation, PARADIGMS);
     else if (option === 'means')
-      result.means = line.separated('+', () => sourceWord(line, 'a function word'));
-    else if (option === 'following') result.following = texts(line, 'a text');
+      result.means = line.separated('+', () => sourceWord(line, wanted.functionWord));
+    else if (option === 'following') result.following = texts(line, wanted.text);
     else if (option === 'cost') result.cost = line.number();
-    else result[option] = sourceWord(line, 'a text').text;
+    else result[option] = sourceWord(line, wanted.text).text;
   }
   return result;
 }
 
 /** A mistake in one variant leaves the name and the other variants working. */
 export function functionWord(heading: Cursor, block: Block): FunctionWordDeclaration {
-  const names = heading.separated(',', () => sourceWord(heading, 'a function word'));
-  const slot = heading.keyword('A slot', SLOTS).text;
+  const names = heading.separated(',', () => sourceWord(heading, wanted.functionWord));
+  const slot = heading.oneOf(wanted.slot, SLOTS);
   heading.expectEnd();
   const variants: VariantSyntax[] = [];
   if (names.length > 1) block.expectNoLines();
@@ -150,29 +145,29 @@ export function functionWord(heading: Cursor, block: Block): FunctionWordDeclara
 function arcRule(
   heading: Cursor,
   block: Block,
-  what: string,
+  where: string,
   others: Record<string, (line: Cursor) => void> = {},
 ): ArcRuleSyntax | undefined {
-  const name = heading.name('a name in Latin letters');
+  const name = heading.name(wanted.latinName);
   heading.expectEnd();
   const ends: Record<'from' | 'to', WordConditionsSyntax> = { from: [], to: [] };
   const examples: Example[] = [];
   const keywords = [...Object.keys(others), 'from', 'to', 'weight', 'never', 'always', 'example'];
   let weight: ArcRuleSyntax['weight'] | undefined;
   block.eachLine((line) => {
-    const { text, place } = line.keyword(`A line of ${what}`, keywords);
+    const { text, place } = line.keyword(where, keywords);
     if (text === 'from' || text === 'to') ends[text] = [...ends[text], ...wordConditions(line)];
     else if (text !== 'weight' && text !== 'never' && text !== 'always') others[text]?.(line);
-    else if (weight !== undefined) throw repeatedLine({ place, text: 'weight, never or always' });
+    else if (weight !== undefined) throw repeatedLine({ place, text: listed(['weight', 'never', 'always']) });
     else weight = text === 'weight' ? line.number() : text;
   }, examples);
   if (block.spoiled) return undefined;
-  if (weight === undefined) throw missingLine(name, 'a weight, never or always line');
+  if (weight === undefined) throw missingLine(name, needs.weight);
   return { ...block.declared, name, ...ends, weight, examples };
 }
 
 export function dependency(heading: Cursor, block: Block): DependencyDeclaration | undefined {
-  const rule = arcRule(heading, block, 'a dependency');
+  const rule = arcRule(heading, block, lineOf.dependency);
   return rule && { kind: 'dependency', ...rule };
 }
 
@@ -180,7 +175,7 @@ export function share(heading: Cursor, block: Block): ShareDeclaration | undefin
   const [endings, particles]: [Name[], Name[]] = [[], []];
   let phrase: WordConditionsSyntax = [];
   let bothWays = false;
-  const rule = arcRule(heading, block, 'a share rule', {
+  const rule = arcRule(heading, block, lineOf.share, {
     ending: (line) => endings.push(...functionWordAlternatives(line)),
     particle: (line) => particles.push(...functionWordAlternatives(line)),
     phrase(line) {
@@ -190,21 +185,20 @@ export function share(heading: Cursor, block: Block): ShareDeclaration | undefin
       bothWays = true;
     },
   });
-  if (rule && endings.length + particles.length === 0)
-    throw missingLine(rule.name, 'an ending or particle line');
+  if (rule && endings.length + particles.length === 0) throw missingLine(rule.name, needs.shared);
   return rule && { kind: 'share', ...rule, endings, particles, phrase, bothWays };
 }
 
 /** The rows are many, so they are split at spaces and never tokenised. */
 export function weights(heading: Cursor, block: Block): WeightsDeclaration {
-  const traits = heading.separated(',', () => heading.name('a trait'));
+  const traits = heading.separated(',', () => heading.name(wanted.trait));
   heading.expectEnd();
   const rows: WeightRow[] = [];
   block.eachRawLine((line) => {
     const values = line.text.trim().split(/\s+/);
     const weight = Number(values.shift());
     if (!Number.isFinite(weight) || values.length !== traits.length)
-      throw expected(placeOfLine(line), `a weight and ${traits.length} values`, 'something else');
+      throw malformed(placeOfLine(line), messages.weightRow(traits.length));
     rows.push({ values, weight });
   });
   return { kind: 'weights', ...block.declared, traits, rows };

@@ -1,22 +1,23 @@
 import type { Block } from './block';
 import type { Cursor } from './cursor';
+import { wanted } from './messages';
 import { condition, path } from './parse-expression';
 import type { ClassDeclaration, FieldSyntax, ItemSyntax, Name, OrderLineSyntax } from './tree';
 
 function field(line: Cursor): FieldSyntax {
-  const names = line.separated(',', () => line.name('a field, or an order, part or condition line'));
-  line.expect(':', '":" and what the field holds');
-  const alternatives = line.separated('|', () => line.name('a class, a word class, text, flag or a value'));
+  const names = line.separated(',', () => line.name(wanted.classLine));
+  line.expect(':', wanted.fieldType);
+  const alternatives = line.separated('|', () => line.name(wanted.type));
   const list = line.accept('*');
   line.accept('?');
-  const initial = line.accept('=') ? line.name('one of the values') : undefined;
+  const initial = line.accept('=') ? line.name(wanted.initial) : undefined;
   return { names, alternatives, list, initial };
 }
 
 function request(line: Cursor): ItemSyntax['request'] {
   if (!line.accept('[')) return [];
   const parts = line.separated(',', () => (line.accept('*') ? ('*' as const) : path(line)));
-  line.expect(']', '"," or "]"');
+  line.expect(']', wanted.either(',', ']'));
   return parts;
 }
 
@@ -24,7 +25,7 @@ function item(line: Cursor): ItemSyntax {
   if (line.atKind('name')) return { kind: 'path', path: path(line), request: request(line) };
   return {
     kind: 'text',
-    text: line.take('a field, a part or a text in quotation marks', 'text'),
+    text: line.take(wanted.item, 'text'),
     request: request(line),
   };
 }
@@ -43,7 +44,7 @@ export function orderLine(line: Cursor, part?: Name): OrderLineSyntax {
 
 /** A mistake costs a class only the line that holds it, since every rule leans on the classes. */
 export function phraseClass(kind: ClassDeclaration['kind'], heading: Cursor, block: Block): ClassDeclaration {
-  const name = heading.name('the name of the class');
+  const name = heading.name(wanted.newClass);
   heading.expectEnd();
   const fields: FieldSyntax[] = [];
   const conditions: ClassDeclaration['conditions'][number][] = [];
@@ -51,9 +52,9 @@ export function phraseClass(kind: ClassDeclaration['kind'], heading: Cursor, blo
   block.eachLine((line) => {
     const named = line.peek(1)?.kind === 'name';
     if (line.accept('order')) lines.push(orderLine(line));
-    else if (named && line.accept('part')) lines.push(orderLine(line, line.name('a name')));
+    else if (named && line.accept('part')) lines.push(orderLine(line, line.name(wanted.name)));
     else if (named && line.accept('condition')) {
-      const conditionName = line.name('a name');
+      const conditionName = line.name(wanted.name);
       line.expect(':');
       conditions.push({ name: conditionName, condition: condition(line) });
     } else fields.push(field(line));

@@ -1,4 +1,5 @@
 import type { Cursor } from './cursor';
+import { wanted } from './messages';
 import { wordConditions } from './parse-pattern';
 import type {
   ActionSyntax,
@@ -11,7 +12,7 @@ import type {
 } from './tree';
 
 function step(cursor: Cursor): StepSyntax {
-  const name = cursor.name('a field');
+  const name = cursor.name(wanted.field);
   if (!cursor.touching || !cursor.accept('(')) return { name };
   const filter = condition(cursor);
   cursor.expect(')');
@@ -27,7 +28,7 @@ function length(cursor: Cursor): ConditionSyntax {
   const measured = path(cursor);
   cursor.expect(')');
   const relation = cursor.at('<') ? '<' : '>';
-  cursor.expect(relation, '"<" or ">"');
+  cursor.expect(relation, wanted.either('<', '>'));
   return { kind: 'length', path: measured, relation, words: cursor.number() };
 }
 
@@ -42,10 +43,10 @@ function test(cursor: Cursor): ConditionSyntax {
     return { kind: 'source', conditions: wordConditions(cursor) };
   if (cursor.at('(', 1) && cursor.accept('length')) return length(cursor);
   const tested = path(cursor);
-  if (cursor.accept('is')) return { kind: 'is', path: tested, className: cursor.name('a class') };
+  if (cursor.accept('is')) return { kind: 'is', path: tested, className: cursor.name(wanted.className) };
   const negated = cursor.accept('!=');
   if (!negated && !cursor.accept('==')) return { kind: 'set', path: tested };
-  const values = cursor.separated('|', () => cursor.take('a value', 'name', 'text', 'word', 'number'));
+  const values = cursor.separated('|', () => cursor.take(wanted.value, 'name', 'text', 'word', 'number'));
   const equals: ConditionSyntax = { kind: 'equals', path: tested, values };
   return negated ? { kind: 'not', operand: equals } : equals;
 }
@@ -60,26 +61,26 @@ export function condition(cursor: Cursor): ConditionSyntax {
 }
 
 export function construction(cursor: Cursor): ConstructionSyntax {
-  const className = cursor.name('a class');
-  cursor.expect('(', '"(" and the fields of the class');
+  const className = cursor.name(wanted.className);
+  cursor.expect('(', wanted.fields);
   let from: Name | undefined;
   if (cursor.atKind('name') && (cursor.at(',', 1) || cursor.at(')', 1))) {
-    from = cursor.name('a variable');
+    from = cursor.name(wanted.variable);
     cursor.accept(',');
   }
   const fields: { field: Name; value: ExpressionSyntax }[] = [];
   while (!cursor.accept(')')) {
-    const field = cursor.name('a field or ")"');
+    const field = cursor.name(wanted.fieldOrClose);
     cursor.expect(':');
     fields.push({ field, value: expression(cursor) });
-    if (!cursor.at(')')) cursor.expect(',', '"," or ")"');
+    if (!cursor.at(')')) cursor.expect(',', wanted.either(',', ')'));
   }
   return { kind: 'construction', className, from, fields };
 }
 
 function operand(cursor: Cursor): ExpressionSyntax {
   if (!cursor.atKind('name')) {
-    return { kind: 'text', text: cursor.take('a value, a variable or a text in quotation marks', 'text') };
+    return { kind: 'text', text: cursor.take(wanted.operand, 'text') };
   }
   const isClass = /^\p{Lu}/u.test(cursor.peek()?.text ?? '') && cursor.at('(', 1);
   return isClass ? cursor.nested(() => construction(cursor)) : { kind: 'path', path: path(cursor) };
@@ -91,10 +92,10 @@ function expression(cursor: Cursor): ExpressionSyntax {
 }
 
 function action(cursor: Cursor): ActionSyntax {
-  if (cursor.accept('do')) return { kind: 'do', action: cursor.name('the name of an action') };
+  if (cursor.accept('do')) return { kind: 'do', action: cursor.name(wanted.action) };
   const target = path(cursor);
   const kind = cursor.accept('+=') ? 'add' : 'set';
-  if (kind === 'set') cursor.expect('=', '"=" or "+="');
+  if (kind === 'set') cursor.expect('=', wanted.either('=', '+='));
   return { kind, target, value: expression(cursor) };
 }
 

@@ -3,6 +3,7 @@ import { attempt, type Report, tooLarge } from '../mistakes';
 import type { Problem } from '../problem';
 import { type Block, blocksOf } from './block';
 import type { Cursor } from './cursor';
+import { lineOf, wanted } from './messages';
 import { dependency, functionWord, share, weights } from './parse-analysis';
 import { phraseClass } from './parse-class';
 import { letters, spelling, wordClass, wordTable } from './parse-morphology';
@@ -20,15 +21,15 @@ export interface ParsedFile {
 }
 
 function category(heading: Cursor, block: Block): CategoryDeclaration {
-  const names = heading.separated(',', () => heading.name('a category in Latin letters'));
-  const parent = heading.accept('<') ? heading.name('the category above') : undefined;
+  const names = heading.separated(',', () => heading.name(wanted.category));
+  const parent = heading.accept('<') ? heading.name(wanted.parent) : undefined;
   heading.expectEnd();
   block.expectNoLines();
   return { kind: 'category', ...block.declared, names, parent };
 }
 
 function frame(heading: Cursor, block: Block): FrameDeclaration {
-  const names = heading.separated(',', () => heading.name('a frame in Latin letters'));
+  const names = heading.separated(',', () => heading.name(wanted.frame));
   heading.expectEnd();
   block.expectNoLines();
   return { kind: 'frame', ...block.declared, names };
@@ -85,7 +86,7 @@ export function parseFile(file: string, text: string): ParsedFile {
   const declarations = blocksOf(file, text, report).flatMap((block) => {
     const declaration = attempt(report, () => {
       const heading = block.heading();
-      return PARSERS[heading.keyword('A line at the left margin', DECLARATION_KEYWORDS).text](heading, block);
+      return PARSERS[heading.keyword(lineOf.heading, DECLARATION_KEYWORDS).text](heading, block);
     });
     return declaration ? [declaration] : [];
   });

@@ -1,6 +1,7 @@
-import { expected } from '../mistakes';
+import { malformed } from '../mistakes';
 import { type Block, placeOfLine } from './block';
 import type { Cursor } from './cursor';
+import { lineOf, messages, wanted } from './messages';
 import { type SourceLine, unquote } from './tokens';
 import type {
   FormSyntax,
@@ -21,12 +22,12 @@ function texts(line: Cursor): string[] {
 
 function names(line: Cursor): Name[] {
   const all: Name[] = [];
-  while (line.atKind('name')) all.push(line.name('a name'));
+  while (line.atKind('name')) all.push(line.name(wanted.name));
   return all;
 }
 
 export function letters(heading: Cursor, block: Block): LettersDeclaration {
-  const name = heading.name('a name for the letters');
+  const name = heading.name(wanted.letters);
   heading.expect(':');
   const members = texts(heading);
   heading.expectEnd();
@@ -36,32 +37,32 @@ export function letters(heading: Cursor, block: Block): LettersDeclaration {
 
 function suffixChange(line: Cursor): SuffixChangeSyntax {
   const after = names(line);
-  const from = line.text('an ending in quotation marks');
+  const from = line.text(wanted.oldEnding);
   line.expect('=>');
-  return { after, from, to: line.text('the new ending in quotation marks') };
+  return { after, from, to: line.text(wanted.newEnding) };
 }
 
 function form(line: Cursor): FormSyntax {
-  const name = line.name('the name of the form');
+  const name = line.name(wanted.newForm);
   const when = line.accept('when')
-    ? line.separated('|', () => [line.name('a value'), ...names(line)])
+    ? line.separated('|', () => [line.name(wanted.value), ...names(line)])
     : [[name]];
   if (!line.accept(':')) return { name, when, changes: [] };
-  const like = line.accept('like') ? line.name('an earlier form') : undefined;
+  const like = line.accept('like') ? line.name(wanted.earlierForm) : undefined;
   if (like && !line.accept(',')) return { name, when, like, changes: [] };
   return { name, when, like, changes: line.separated(',', () => suffixChange(line)) };
 }
 
 export function wordClass(heading: Cursor, block: Block): WordDeclaration {
-  const name = heading.name('the name of the word class');
+  const name = heading.name(wanted.newWordClass);
   heading.expectEnd();
   const forms: FormSyntax[] = [];
   let inflect: WordDeclaration['inflect'] = 'last';
   block.eachLine((line) => {
-    if (line.keyword('A line of a word class', ['form', 'inflect']).text === 'form') forms.push(form(line));
+    if (line.keyword(lineOf.wordClass, ['form', 'inflect']).text === 'form') forms.push(form(line));
     else {
       inflect = line.at('first') ? 'first' : 'last';
-      line.expect(inflect, '"first" or "last"');
+      line.expect(inflect, wanted.either('first', 'last'));
     }
   });
   return { kind: 'word', ...block.declared, name, inflect, forms };
@@ -76,20 +77,14 @@ function cellsOf(line: SourceLine): (string | undefined)[] {
 }
 
 export function wordTable(heading: Cursor, block: Block): WordsDeclaration {
-  const owner = heading.name('a word class');
-  const columns = heading.accept(':')
-    ? heading.separated(',', () => heading.name('a form or a feature'))
-    : [];
+  const owner = heading.name(wanted.wordClass);
+  const columns = heading.accept(':') ? heading.separated(',', () => heading.name(wanted.formOrFeature)) : [];
   heading.expectEnd();
   const rows: WordsDeclaration['rows'][number][] = [];
   block.eachRawLine((line) => {
     const [word, ...cells] = cellsOf(line);
     if (word === undefined || cells.length > columns.length) {
-      throw expected(
-        placeOfLine(line),
-        `a word and at most ${columns.length} cells`,
-        `${cells.length + 1} cells`,
-      );
+      throw malformed(placeOfLine(line), messages.wordRow(columns.length, cells.length + 1));
     }
     rows.push({ word, cells });
   });
@@ -99,7 +94,7 @@ export function wordTable(heading: Cursor, block: Block): WordsDeclaration {
 function spellingLine(line: Cursor): SpellingLine {
   const { place } = line;
   const keywords = ['space', 'affix', 'capitalise', 'glue-left', 'glue-right', 'join', 'before'] as const;
-  const kind = line.keyword('A line of spelling', keywords).text;
+  const kind = line.keyword(lineOf.spelling, keywords).text;
   if (kind === 'capitalise') return { kind, place };
   if (kind === 'space' || kind === 'affix') return { kind, place, text: line.text() };
   const words = texts(line);

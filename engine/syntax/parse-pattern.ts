@@ -1,6 +1,7 @@
 import { badPattern } from '../mistakes';
 import { fold } from '../text/fold';
 import type { Cursor } from './cursor';
+import { messages, wanted } from './messages';
 import type {
   ElementSyntax,
   FunctionWordsSyntax,
@@ -11,38 +12,38 @@ import type {
 } from './tree';
 
 /** A word of the source language. One in Latin letters, or a sign, is written in quotation marks. */
-export function sourceWord(cursor: Cursor, wanted: string): Name {
-  const { text, place } = cursor.take(wanted, 'word', 'text');
+export function sourceWord(cursor: Cursor, what: string): Name {
+  const { text, place } = cursor.take(what, 'word', 'text');
   return { text: fold(text), place };
 }
 
 export function functionWordAlternatives(cursor: Cursor): Name[] {
-  return cursor.separated('|', () => sourceWord(cursor, 'a function word'));
+  return cursor.separated('|', () => sourceWord(cursor, wanted.functionWord));
 }
 
 function wordTest(cursor: Cursor): WordTestSyntax {
   const negated = cursor.accept('!');
   if (cursor.accept('+'))
-    return { kind: 'function-word', negated, name: sourceWord(cursor, 'a function word') };
+    return { kind: 'function-word', negated, name: sourceWord(cursor, wanted.functionWord) };
   if (!cursor.atKind('name')) {
     return {
       kind: 'lemma',
       negated,
-      name: sourceWord(cursor, 'a part of speech, a category, a word or ">"'),
+      name: sourceWord(cursor, wanted.wordTest),
     };
   }
-  const name = cursor.name('a condition');
+  const name = cursor.name(wanted.condition);
   if (!cursor.accept('=')) return { kind: 'name', negated, name };
   const place = cursor.here;
   const value = cursor.accept('*')
     ? { text: '*', place }
-    : cursor.take('a value', 'name', 'word', 'text', 'number');
+    : cursor.take(wanted.value, 'name', 'word', 'text', 'number');
   return { kind: 'feature', negated, name, value };
 }
 
 export function wordConditions(cursor: Cursor): WordConditionsSyntax {
   const groups: WordTestSyntax[][] = [];
-  cursor.expect('<', 'conditions between "<" and ">"');
+  cursor.expect('<', wanted.wordConditions);
   while (!cursor.accept('>')) groups.push(cursor.separated('|', () => wordTest(cursor)));
   return groups;
 }
@@ -58,12 +59,9 @@ function functionWords(cursor: Cursor): FunctionWordsSyntax[] {
 }
 
 function contentWord(cursor: Cursor): Pick<ElementSyntax, 'variable' | 'conditions'> {
-  const variable = cursor.atKind('name') ? cursor.name('a variable') : undefined;
+  const variable = cursor.atKind('name') ? cursor.name(wanted.variable) : undefined;
   if (variable && !/^\p{Lu}/u.test(variable.text)) {
-    throw badPattern(
-      variable.place,
-      'A variable starts with a capital. A Latin word goes in quotation marks.',
-    );
+    throw badPattern(variable.place, messages.smallVariable);
   }
   const literal = variable || cursor.at('<') ? [] : [cursor.separated('|', () => literalWord(cursor))];
   const conditions = cursor.at('<') ? wordConditions(cursor) : [];
@@ -74,7 +72,7 @@ function literalWord(cursor: Cursor): WordTestSyntax {
   return {
     kind: 'lemma',
     negated: false,
-    name: sourceWord(cursor, 'a word, or a variable such as Thing<noun>'),
+    name: sourceWord(cursor, wanted.element),
   };
 }
 

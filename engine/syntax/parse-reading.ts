@@ -1,7 +1,8 @@
-import { expected } from '../mistakes';
+import { malformed } from '../mistakes';
 import type { Place } from '../text/span';
 import { type Block, placeOfLine } from './block';
 import type { Cursor } from './cursor';
+import { lineOf, messages, wanted } from './messages';
 import { orderLine } from './parse-class';
 import { condition } from './parse-expression';
 import { sourceWord } from './parse-pattern';
@@ -91,7 +92,7 @@ function optionalCost(line: Cursor): number {
 }
 
 function className(heading: Cursor): Name {
-  const name = heading.name('the name of a class');
+  const name = heading.name(wanted.className);
   heading.expectEnd();
   return name;
 }
@@ -111,15 +112,15 @@ export const READING_LINES = [
 
 function readingLine(line: Cursor): ReadingLine {
   const { place } = line;
-  const { text: kind } = line.keyword('A line of a reading', READING_LINES);
+  const { text: kind } = line.keyword(lineOf.reading, READING_LINES);
   switch (kind) {
     case 'order':
     case 'part': {
-      const part = kind === 'part' ? line.name('the name of a part') : undefined;
+      const part = kind === 'part' ? line.name(wanted.part) : undefined;
       return { place, kind: 'line', cost: optionalCost(line), line: orderLine(line, part) };
     }
     case 'weigh': {
-      const field = line.atKind('name') && !line.at('never') ? line.name('a field') : undefined;
+      const field = line.atKind('name') && !line.at('never') ? line.name(wanted.field) : undefined;
       const cost = line.accept('never') ? Number.POSITIVE_INFINITY : line.number();
       return { place, kind, field, cost, when: optionalCondition(line) };
     }
@@ -129,9 +130,9 @@ function readingLine(line: Cursor): ReadingLine {
       return { place, kind, conditions: line.separated(',', () => condition(line)) };
     case 'lexical':
     case 'ignore':
-      return { place, kind, fields: line.separated(',', () => line.name('a field')) };
+      return { place, kind, fields: line.separated(',', () => line.name(wanted.field)) };
     case 'words': {
-      const field = line.name('a field');
+      const field = line.name(wanted.field);
       line.expect(':');
       return { place, kind, field, words: texts(line) };
     }
@@ -162,7 +163,7 @@ export const SCANNING_LINES = [
 
 function scanningLine(line: Cursor): ScanningLine {
   const { place } = line;
-  const { text: kind } = line.keyword('A line of scanning', SCANNING_LINES);
+  const { text: kind } = line.keyword(lineOf.scanning, SCANNING_LINES);
   if (kind === 'read') {
     const written = line.text();
     line.expect('=>');
@@ -171,12 +172,12 @@ function scanningLine(line: Cursor): ScanningLine {
   if (kind === 'stops' || kind === 'abbreviations' || kind === 'skip')
     return { place, kind, words: texts(line) };
   if (kind !== 'feature')
-    return { place, kind, wordClass: line.name('a word class'), cost: optionalCost(line) };
-  const feature = line.name('a feature');
-  line.expect('as', '"as" and a word class');
-  const wordClass = line.name('a word class');
+    return { place, kind, wordClass: line.name(wanted.wordClass), cost: optionalCost(line) };
+  const feature = line.name(wanted.feature);
+  line.expect('as', wanted.asWordClass);
+  const wordClass = line.name(wanted.wordClass);
   const functionWords: Name[] = [];
-  while (line.accept('+')) functionWords.push(sourceWord(line, 'a function word'));
+  while (line.accept('+')) functionWords.push(sourceWord(line, wanted.functionWord));
   return { place, kind, feature, wordClass, functionWords };
 }
 
@@ -191,7 +192,7 @@ const CELL = /"(?:[^"\\]|\\.)*"|[#＃].*|\S+/g;
 
 /** The rows are many, so they are split at spaces and never tokenised. */
 export function prefer(heading: Cursor, block: Block): PreferDeclaration {
-  const name = heading.name('a word class or a feature');
+  const name = heading.name(wanted.wordClassOrFeature);
   heading.expectEnd();
   const rows: PreferenceRow[] = [];
   block.eachRawLine((line) => {
@@ -200,10 +201,8 @@ export function prefer(heading: Cursor, block: Block): PreferDeclaration {
       /^".*"$/.test(cell) ? unquote(cell) : cell,
     );
     const cost = Number(amount.normalize('NFKC'));
-    if (!word || !equivalent || !Number.isFinite(cost) || keyword !== 'beside') {
-      const wanted = 'a word, its equivalent and a cost, and then perhaps "beside" and some words';
-      throw expected(placeOfLine(line), wanted, 'something else');
-    }
+    if (!word || !equivalent || !Number.isFinite(cost) || keyword !== 'beside')
+      throw malformed(placeOfLine(line), messages.preferenceRow);
     rows.push({ word, equivalent, cost, beside });
   });
   return { kind: 'prefer', ...block.declared, name, rows };
@@ -215,8 +214,8 @@ export function functions(heading: Cursor, block: Block): FunctionsDeclaration {
   const patterns: FunctionsDeclaration['patterns'][number][] = [];
   block.eachLine((line) => {
     const isPattern = line.accept('pattern');
-    const { text: label } = line.name('a label');
-    if (!isPattern) labelled.push({ label, field: line.name('a field'), when: optionalCondition(line) });
+    const { text: label } = line.name(wanted.label);
+    if (!isPattern) labelled.push({ label, field: line.name(wanted.field), when: optionalCondition(line) });
     else {
       line.expect('when');
       patterns.push({ label, when: condition(line) });

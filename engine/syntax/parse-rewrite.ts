@@ -2,6 +2,7 @@ import { badPattern, missingLine, misused } from '../mistakes';
 import type { Place } from '../text/span';
 import type { Block } from './block';
 import type { Cursor } from './cursor';
+import { lineOf, messages, needs, wanted } from './messages';
 import { sourceWord, wordConditions } from './parse-pattern';
 import { headingName, onceEach } from './parse-rule';
 import type { Declared, Example, Name, WordConditionsSyntax, WordTestSyntax } from './tree';
@@ -91,11 +92,11 @@ export type RewritingDeclaration = RewriteDeclaration | SymbolDeclaration | Rewr
 function bareTest(line: Cursor): WordTestSyntax {
   const negated = line.accept('!');
   return line.atKind('name')
-    ? { kind: 'name', negated, name: line.name('a symbol') }
+    ? { kind: 'name', negated, name: line.name(wanted.symbol) }
     : {
         kind: 'lemma',
         negated,
-        name: sourceWord(line, 'a symbol, a word, or a variable such as Head<noun>'),
+        name: sourceWord(line, wanted.symbolTest),
       };
 }
 
@@ -106,7 +107,7 @@ function symbolPattern(line: Cursor): SymbolPatternSyntax {
   if (line.accept('_')) conditions = [];
   else if (line.at('<')) conditions = wordConditions(line);
   else if (line.atKind('name') && !line.at('|', 1)) {
-    name = line.name('a symbol');
+    name = line.name(wanted.symbol);
     if (line.touching && line.at('<')) conditions = wordConditions(line);
   } else conditions = [line.separated('|', () => bareTest(line))];
   const repeat = (['?', '*', '+'] as const).find((sign) => line.touching && line.accept(sign));
@@ -121,33 +122,32 @@ function symbolPatterns(line: Cursor): SymbolPatternSyntax[] {
 
 function sequencePattern(line: Cursor): SequencePatternSyntax {
   const start = line.here;
-  if (line.atEnd) throw line.unexpected('the symbols to match');
+  if (line.atEnd) throw line.unexpected(wanted.symbols);
   const before = symbolPatterns(line);
   if (!line.accept('[')) return { before: [], target: before, after: [], place: line.since(start) };
   const target = symbolPatterns(line);
   line.expect(']');
   const after = symbolPatterns(line);
-  if (line.at('['))
-    throw badPattern(line.here, 'A rule rewrites one stretch, so it has one pair of brackets.');
+  if (line.at('[')) throw badPattern(line.here, messages.oneStretch);
   return { before, target, after, place: line.since(start) };
 }
 
 function feature(line: Cursor): FeatureSyntax {
-  const name = line.name('a feature, such as number=plural');
+  const name = line.name(wanted.featureValue);
   line.expect('=');
-  return { name, value: line.take('a value', 'name', 'word', 'text', 'number') };
+  return { name, value: line.take(wanted.value, 'name', 'word', 'text', 'number') };
 }
 
 function labelAfter(name: Name, line: Cursor): LabelSyntax {
   const features: FeatureSyntax[] = [];
   if (line.accept('<')) while (!line.accept('>')) features.push(feature(line));
-  return { name, features, like: line.accept('like') ? line.name('a variable') : undefined };
+  return { name, features, like: line.accept('like') ? line.name(wanted.variable) : undefined };
 }
 
 function piece(line: Cursor): PieceSyntax {
-  if (!line.atKind('name')) return { kind: 'text', text: line.take('a variable or a text', 'word', 'text') };
-  const name = line.name('a variable');
-  if (line.accept('.')) return { kind: 'variable', variable: name, feature: line.name('a feature') };
+  if (!line.atKind('name')) return { kind: 'text', text: line.take(wanted.piece, 'word', 'text') };
+  const name = line.name(wanted.variable);
+  if (line.accept('.')) return { kind: 'variable', variable: name, feature: line.name(wanted.feature) };
   if (!line.at('(') && !line.at('<') && !line.at('like')) return { kind: 'variable', variable: name };
   const label = labelAfter(name, line);
   line.expect('(');
@@ -163,7 +163,7 @@ function pieces(line: Cursor): PieceSyntax[] {
 }
 
 function operationLine(keyword: OperationSyntax['keyword'], line: Cursor): OperationSyntax {
-  const label = (): LabelSyntax => labelAfter(line.name('the symbol of the result'), line);
+  const label = (): LabelSyntax => labelAfter(line.name(wanted.resultSymbol), line);
   switch (keyword.text) {
     case 'phrase':
     case 'reverse':
@@ -182,7 +182,7 @@ function operationLine(keyword: OperationSyntax['keyword'], line: Cursor): Opera
 
 function wordPiece(line: Cursor): PieceSyntax {
   if (line.atKind('word', 'text') || line.at('.', 1)) return piece(line);
-  throw line.unexpected('the text of the word in quotation marks, or a feature such as Verb.past');
+  throw line.unexpected(wanted.wordPiece);
 }
 
 export function rewrite(heading: Cursor, block: Block): RewriteDeclaration | undefined {
@@ -193,30 +193,21 @@ export function rewrite(heading: Cursor, block: Block): RewriteDeclaration | und
   let pattern: SequencePatternSyntax | undefined;
   let operation: OperationSyntax | undefined;
   block.eachLine((line) => {
-    const { text, place } = line.keyword('A line of a rewrite rule', [
-      'match',
-      'stage',
-      ...OPERATIONS,
-      'example',
-    ]);
+    const { text, place } = line.keyword(lineOf.rewrite, ['match', 'stage', ...OPERATIONS, 'example']);
     once({ text, place });
     if (text === 'match') pattern = sequencePattern(line);
-    else if (text === 'stage') stage = line.keyword('A stage', REWRITE_STAGES).text;
-    else if (operation)
-      throw misused(
-        place,
-        `A rewrite rule does one thing, and this one has ${operation.keyword.text} already.`,
-      );
+    else if (text === 'stage') stage = line.oneOf(wanted.stage, REWRITE_STAGES);
+    else if (operation) throw misused(place, messages.oneOperation(operation.keyword.text));
     else if (text !== 'example') operation = operationLine({ text, place }, line);
   }, examples);
   if (block.spoiled) return undefined;
-  if (!pattern) throw missingLine(name, 'a match line');
-  if (!operation) throw missingLine(name, 'a line that says what to do, such as phrase, replace or delete');
+  if (!pattern) throw missingLine(name, needs.match);
+  if (!operation) throw missingLine(name, needs.operation);
   return { kind: 'rewrite', ...block.declared, name, stage, pattern, operation, examples };
 }
 
 export function symbol(heading: Cursor, block: Block): SymbolDeclaration {
-  const name = (): Name => heading.name('a symbol in Latin letters');
+  const name = (): Name => heading.name(wanted.newSymbol);
   const names = heading.separated(',', name);
   const parents = heading.accept('<') ? heading.separated(',', name) : [];
   const members = heading.accept('=') ? heading.separated('|', name) : [];
@@ -233,11 +224,11 @@ export function rewriter(heading: Cursor, block: Block): RewriterDeclaration {
   const once = onceEach();
   const settings = { wholeWords: false, space: '', goals: [] as Name[] };
   block.eachLine((line) => {
-    const keyword = line.keyword('A line of a rewriter', ['whole-words', 'space', 'goal']);
+    const keyword = line.keyword(lineOf.rewriter, ['whole-words', 'space', 'goal']);
     once(keyword);
     if (keyword.text === 'whole-words') settings.wholeWords = true;
     else if (keyword.text === 'space') settings.space = line.text();
-    else settings.goals = line.separated('|', () => line.name('a symbol'));
+    else settings.goals = line.separated('|', () => line.name(wanted.symbol));
   });
   return { kind: 'rewriter', ...block.declared, ...settings };
 }

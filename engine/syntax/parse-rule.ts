@@ -1,6 +1,7 @@
 import { missingLine, repeatedLine } from '../mistakes';
 import type { Block } from './block';
 import type { Cursor } from './cursor';
+import { lineOf, needs, wanted } from './messages';
 import { type Direction, direction } from './parse-direction';
 import { actions, construction } from './parse-expression';
 import { functionWordAlternatives, pattern, sourceWord, wordConditions } from './parse-pattern';
@@ -17,13 +18,13 @@ import type {
 } from './tree';
 
 export function headingName(heading: Cursor): Name {
-  const name = heading.take('a name', 'name', 'word');
+  const name = heading.take(wanted.name, 'name', 'word');
   heading.expectEnd();
   return name;
 }
 
 function markedName(heading: Cursor): { name: Name; direction?: Direction } {
-  const marked = { name: heading.take('a name', 'name', 'word'), direction: direction(heading) };
+  const marked = { name: heading.take(wanted.name, 'name', 'word'), direction: direction(heading) };
   heading.expectEnd();
   return marked;
 }
@@ -48,7 +49,7 @@ export function rule(heading: Cursor, block: Block): RuleDeclaration | undefined
   let attaches = false;
   let cost = 0;
   block.eachLine((line) => {
-    const keyword = line.keyword('A line of a rule', ['match', 'build', 'attach', 'cost', 'example']);
+    const keyword = line.keyword(lineOf.rule, ['match', 'build', 'attach', 'cost', 'example']);
     once(keyword);
     if (keyword.text === 'match') match = pattern(line);
     else if (keyword.text === 'build') build = construction(line);
@@ -59,11 +60,9 @@ export function rule(heading: Cursor, block: Block): RuleDeclaration | undefined
     }
   }, examples);
   if (block.spoiled) return undefined;
-  if (!match) throw missingLine(name, 'a match line');
-  if (match.head && (!attaches || build))
-    throw missingLine(name, 'an attach line and no build line, as it has "->"');
-  if (!match.head && (attaches || !build))
-    throw missingLine(name, 'a build line and no attach line, as it has no "->"');
+  if (!match) throw missingLine(name, needs.match);
+  if (match.head && (!attaches || build)) throw missingLine(name, needs.attach);
+  if (!match.head && (attaches || !build)) throw missingLine(name, needs.build);
   return { kind: 'rule', ...block.declared, ...marked, pattern: match, build, attach, cost, examples };
 }
 
@@ -72,7 +71,7 @@ function particleChange(line: Cursor): ParticleChangeSyntax {
   const optional = line.accept('?');
   line.expect('=>');
   const to = line.separated('|', () =>
-    line.at('none') ? line.name('none') : sourceWord(line, 'a particle or none'),
+    line.at('none') ? line.name(wanted.particle) : sourceWord(line, wanted.particle),
   );
   return { from, optional, to };
 }
@@ -99,7 +98,7 @@ export function transformation(heading: Cursor, block: Block): TransformationDec
   let voice: TransformationDeclaration['voice'];
   let cost = 0;
   block.eachLine((line) => {
-    const keyword = line.keyword('A line of a transformation', TRANSFORMATION_LINES);
+    const keyword = line.keyword(lineOf.transformation, TRANSFORMATION_LINES);
     once(keyword);
     if (keyword.text === 'particle') particles.push(particleChange(line));
     else if (keyword.text === 'when' || keyword.text === 'phrase')
@@ -108,14 +107,14 @@ export function transformation(heading: Cursor, block: Block): TransformationDec
       missing[keyword.text] = functionWordAlternatives(line);
     else if (keyword.text === 'cost') cost = line.number();
     else {
-      const from = sourceWord(line, 'a function word');
+      const from = sourceWord(line, wanted.functionWord);
       line.expect('=>');
-      voice = { from, to: sourceWord(line, 'the name that the tables will see') };
+      voice = { from, to: sourceWord(line, wanted.voiceName) };
     }
   }, examples);
   if (block.spoiled) return undefined;
   if (!voice && particles.length + missing.gap.length + missing.omit.length === 0) {
-    throw missingLine(name, 'a voice, particle, gap or omit line');
+    throw missingLine(name, needs.change);
   }
   return {
     kind: 'transformation',

@@ -1,6 +1,7 @@
 import { missingLine } from '../mistakes';
 import type { Block } from './block';
 import type { Cursor } from './cursor';
+import { lineOf, needs, wanted } from './messages';
 import { direction } from './parse-direction';
 import { actions, condition } from './parse-expression';
 import { functionWordAlternatives, sourceWord } from './parse-pattern';
@@ -11,10 +12,8 @@ type Subject = Pick<TableDeclaration, 'name' | 'words' | 'partner' | 'className'
 function functionWordSubject(kind: string, heading: Cursor): Subject {
   const start = heading.here;
   const words = heading.separated('+', () => functionWordAlternatives(heading));
-  const partner = heading.accept('->')
-    ? sourceWord(heading, "a function word of the head's bunsetsu")
-    : undefined;
-  const className = heading.accept('for') ? heading.name('a class') : undefined;
+  const partner = heading.accept('->') ? sourceWord(heading, wanted.partner) : undefined;
+  const className = heading.accept('for') ? heading.name(wanted.className) : undefined;
   const spelt = words.map((alternatives) => alternatives.map((word) => word.text).join('|')).join('+');
   const after = (sign: string, name?: Name): string => (name ? ` ${sign} ${name.text}` : '');
   const place = heading.since(start);
@@ -26,15 +25,15 @@ function functionWordSubject(kind: string, heading: Cursor): Subject {
 }
 
 function namedSubject(kind: string, heading: Cursor): Subject {
-  const name = heading.take('a name', 'name', 'word');
-  heading.expect('for', '"for" and a class');
-  const className = heading.name('a class');
+  const name = heading.take(wanted.name, 'name', 'word');
+  heading.expect('for', wanted.forClass);
+  const className = heading.name(wanted.className);
   const first = kind === 'adjust' && heading.accept('first');
   return { name, words: [], className, first, direction: direction(heading) };
 }
 
 function row(line: Cursor): RowSyntax {
-  const keyword = line.keyword('A row of a table', ['when', 'else', 'example']);
+  const keyword = line.keyword(lineOf.table, ['when', 'else', 'example']);
   const when = keyword.text === 'when' ? condition(line) : undefined;
   line.expect('=>');
   return { place: line.place, when, actions: actions(line) };
@@ -52,6 +51,6 @@ export function table(
   const examples: Example[] = [];
   block.eachLine((line) => rows.push(row(line)), examples);
   if (block.spoiled) return undefined;
-  if (rows.length === 0) throw missingLine(subject.name, '"=>" and its actions, or when and else rows');
+  if (rows.length === 0) throw missingLine(subject.name, needs.rows);
   return { kind, ...block.declared, ...subject, rows, examples };
 }

@@ -3,7 +3,8 @@ import { FORM_NAMES, type FormName } from '../analysis/morphology/forms';
 import type { Place } from '../text/span';
 import type { Block } from './block';
 import type { Cursor } from './cursor';
-import { oneOf, type VariantSyntax, variant } from './parse-analysis';
+import { lineOf, wanted } from './messages';
+import { type VariantSyntax, variant } from './parse-analysis';
 import { functionWordAlternatives, sourceWord, wordConditions } from './parse-pattern';
 import type { Declared, Name, WordConditionsSyntax } from './tree';
 
@@ -85,32 +86,32 @@ export function functionWordsIn(line: WritingLine): readonly Name[] {
 }
 
 function functionWords(line: Cursor): Name[] {
-  return line.separated('+', () => sourceWord(line, 'a function word'));
+  return line.separated('+', () => sourceWord(line, wanted.functionWord));
 }
 
 function use(line: Cursor): EndingSyntax['only'] {
-  return line.accept('only') ? oneOf(line, 'A use', ['read', 'written'] as const) : undefined;
+  return line.accept('only') ? line.oneOf(wanted.use, ['read', 'written'] as const) : undefined;
 }
 
 function ending(line: Cursor): EndingSyntax {
-  const { text } = sourceWord(line, 'an ending, "ends" or "is"');
-  const followedBy = line.accept('+') ? line.name('a conjugation') : undefined;
-  const forms = followedBy ? [] : line.separated('|', () => oneOf(line, 'A form', FORM_NAMES));
+  const { text } = sourceWord(line, wanted.conjugationLine);
+  const followedBy = line.accept('+') ? line.name(wanted.conjugation) : undefined;
+  const forms = followedBy ? [] : line.separated('|', () => line.oneOf(wanted.form, FORM_NAMES));
   const holds = line.accept('holds') ? functionWords(line) : [];
   return { place: line.place, text, forms, followedBy, holds, only: use(line) };
 }
 
 export function conjugation(heading: Cursor, block: Block): ConjugationDeclaration {
-  const name = heading.name('a name in Latin letters');
-  const paradigm = heading.accept('for') ? oneOf(heading, 'A conjugation', PARADIGMS) : undefined;
-  const tail = paradigm && !heading.atEnd ? sourceWord(heading, 'the end of the dictionary form').text : '';
+  const name = heading.name(wanted.latinName);
+  const paradigm = heading.accept('for') ? heading.oneOf(wanted.conjugation, PARADIGMS) : undefined;
+  const tail = paradigm && !heading.atEnd ? sourceWord(heading, wanted.tail).text : '';
   heading.expectEnd();
   const words: Record<'ends' | 'is', string[]> = { ends: [], is: [] };
   const endings: EndingSyntax[] = [];
   let only: EndingSyntax['only'];
   block.eachLine((line) => {
     const list = line.accept('ends') ? words.ends : line.accept('is') && words.is;
-    if (list) list.push(...line.separated('|', () => sourceWord(line, 'a word').text));
+    if (list) list.push(...line.separated('|', () => sourceWord(line, wanted.word).text));
     else if (line.at('only')) only = use(line);
     else endings.push(ending(line));
   });
@@ -118,7 +119,7 @@ export function conjugation(heading: Cursor, block: Block): ConjugationDeclarati
 }
 
 export function written(heading: Cursor, block: Block): WrittenDeclaration {
-  const name = sourceWord(heading, 'a function word');
+  const name = sourceWord(heading, wanted.functionWord);
   heading.expectEnd();
   const variants: VariantSyntax[] = [];
   block.eachLine((line) => variants.push(variant(line)));
@@ -134,7 +135,7 @@ function wordChange(line: Cursor, kind: WordChange['kind']): WordChange {
     line.expect('=>');
     return { place, kind, from, to: functionWords(line) };
   }
-  const word = sourceWord(line, 'a function word');
+  const word = sourceWord(line, wanted.functionWord);
   const when = wordConditions(line);
   const before = kind === 'add' && line.accept('before') ? functionWordAlternatives(line) : [];
   return { place, kind, word, when, before };
@@ -142,7 +143,7 @@ function wordChange(line: Cursor, kind: WordChange['kind']): WordChange {
 
 function writingLine(line: Cursor): WritingLine {
   const { place } = line;
-  const { text: kind } = line.keyword('A line of writing', [
+  const { text: kind } = line.keyword(lineOf.writing, [
     ...CHANGES,
     'sequence',
     'dependent',
@@ -151,14 +152,19 @@ function writingLine(line: Cursor): WritingLine {
   ]);
   if (kind === 'dependent') return { place, kind, when: wordConditions(line) };
   if (kind === 'sequence')
-    return { place, kind, words: line.separated(',', () => sourceWord(line, 'a function word')) };
+    return { place, kind, words: line.separated(',', () => sourceWord(line, wanted.functionWord)) };
   if (kind === 'open')
-    return { place, kind, word: sourceWord(line, 'a function word'), text: sourceWord(line, 'a text').text };
+    return {
+      place,
+      kind,
+      word: sourceWord(line, wanted.functionWord),
+      text: sourceWord(line, wanted.text).text,
+    };
   if (kind !== 'unlisted') return wordChange(line, kind);
-  const pos = line.name('a part of speech');
-  const { text } = sourceWord(line, 'the text to add');
+  const pos = line.name(wanted.partOfSpeech);
+  const { text } = sourceWord(line, wanted.addedText);
   line.expect('conjugates');
-  return { place, kind, pos, text, paradigm: oneOf(line, 'A conjugation', PARADIGMS) };
+  return { place, kind, pos, text, paradigm: line.oneOf(wanted.conjugation, PARADIGMS) };
 }
 
 export function writing(heading: Cursor, block: Block): WritingDeclaration {
@@ -169,10 +175,10 @@ export function writing(heading: Cursor, block: Block): WritingDeclaration {
 }
 
 export function style(heading: Cursor, block: Block): StyleDeclaration {
-  const name = heading.name('a name in Latin letters');
+  const name = heading.name(wanted.latinName);
   const chosen = heading.accept('default');
   heading.expectEnd();
   const changes: WordChange[] = [];
-  block.eachLine((line) => changes.push(wordChange(line, line.keyword('A line of a style', CHANGES).text)));
+  block.eachLine((line) => changes.push(wordChange(line, line.keyword(lineOf.style, CHANGES).text)));
   return { kind: 'style', ...block.declared, name, chosen, changes };
 }

@@ -12,3 +12,12 @@ export interface Place {
   readonly endLine: number;
   readonly endColumn: number;
 }
+
+/** As messages cite a place. */
+export function fileAndLine({ file, line }: Pick<Place, 'file' | 'line'>): string {
+  return `${file}:${line}`;
+}
+
+export function inFileOrder(a: Place, b: Place): number {
+  return a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
+}

@@ -76,7 +76,7 @@ export const t = defineMessages('writing', {
     inheritedFiles: 'うち {{count}} 個は継承ファイルで、保存すると自分の写しができます。',
     ownEntries: '自分の辞書項目 {{count}} 件も変わるため、ファイルはすぐに保存されます。',
     inheritedEntries:
-      '継承した辞書項目 {{count}} 件が「{{name}}」を使っているため、この名前は新しいカテゴリーの下に残ります。',
+      '継承した辞書項目 {{count}} 件が「{{name}}」を使っているため、この名前は新しい意味分類の下に残ります。',
     featureEntries: '{{count}} 語にある素性「{{name}}」は、このフィールドを設定しなくなります。',
     unresolved: '誤りのある宣言の中の「{{name}}」({{count}} か所) は変更されません。',
     replace: '{{subject}} に変更',

@@ -5,6 +5,7 @@ import {
   type VariantSyntax,
 } from '../../syntax/parse-analysis';
 import type { Slot } from '../input-tree';
+import { messages } from '../messages';
 import type { Ending, Inflection } from './conjugation';
 import type { Conjugations } from './conjugation-tables';
 import { FORM, type Forms, FREE, forms } from './forms';
@@ -49,7 +50,7 @@ export const VOICED = new Map([
 
 function spellingsOf(syntax: VariantSyntax): string[] {
   if (syntax.parts.reduce((count, part) => count * part.length, 1) > MOST_SPELLINGS)
-    throw misused(syntax.place, `One line may give at most ${MOST_SPELLINGS} spellings. Split this one.`);
+    throw misused(syntax.place, messages.tooManySpellings(MOST_SPELLINGS));
   return syntax.parts.reduce<string[]>(
     (heads, part) => heads.flatMap((head) => part.map((tail) => head + tail)),
     [''],
@@ -62,17 +63,14 @@ function inflectionOf(
   slot: Slot,
   conjugations: Conjugations,
 ): Inflection {
-  if (!spelling) throw misused(syntax.place, 'A spelling cannot be empty. Make one of its parts compulsory.');
+  if (!spelling) throw misused(syntax.place, messages.emptySpelling);
   if (!syntax.conjugates) {
     const leaves = syntax.leaves ? forms(...syntax.leaves) : DEFAULTS[slot].leaves;
     return { stem: spelling, endings: [{ text: '', forms: leaves, holds: [] }] };
   }
   const inflection = conjugations.inflect(spelling, syntax.conjugates);
   if (inflection) return inflection;
-  throw misused(
-    syntax.place,
-    `"${spelling}" is not a dictionary form of the ${syntax.conjugates} conjugation.`,
-  );
+  throw misused(syntax.place, messages.notDictionaryForm(spelling, syntax.conjugates));
 }
 
 function insert(trie: VariantTrie, stem: string, variant: Variant): void {

@@ -2,6 +2,7 @@ import { ancestry } from '../../ruleset/categories';
 import type { Ruleset } from '../../ruleset/compile';
 import { between } from '../../syntax/tokens';
 import type { CategoryDeclaration } from '../../syntax/tree';
+import { messages } from '../messages';
 import { declarationAt, declarationsOf } from '../names/references';
 import { type Editable, entriesNaming, validName } from '../names/rename';
 import { removeDeclared } from '../quick-fixes';
@@ -16,6 +17,8 @@ export interface CategoryChange {
   readonly name: string;
   readonly parent: string;
 }
+
+const MOST_USERS = 3;
 
 function declaring(name: string, parent: string): string {
   return `category ${name}${parent && ` < ${parent}`}`;
@@ -33,17 +36,15 @@ function declared(
   const place = ruleset.schema.categories.get(name)?.place;
   const declaration = place && declarationAt(ruleset, place);
   const file = place && ruleset.files.get(place.file);
-  if (!file || !declaration) throw new Error(`There is no category "${name}".`);
-  if (declaration.kind !== 'category')
-    throw new Error(`"${name}" is a symbol of the rewriter. Change it in the text.`);
+  if (!file || !declaration) throw new Error(messages.noCategory(name));
+  if (declaration.kind !== 'category') throw new Error(messages.isSymbol(name));
   return { declaration, removal: removeDeclared(file, place.line, place.column), layer: file.layer };
 }
 
 /** An inherited category is declared again in the user's own file, which needs no copy of the ancestor's. */
 function move({ ruleset, ownLayer }: Editable, own: FileText, name: string, parent: string): TextEdit[] {
   const { declaration, removal, layer } = declared(ruleset, name);
-  if (ancestry(ruleset.schema.categories, parent).includes(name))
-    throw new Error(`"${name}" cannot go under itself.`);
+  if (ancestry(ruleset.schema.categories, parent).includes(name)) throw new Error(messages.underItself(name));
   if ((declaration.parent?.text ?? '') === parent) return [];
   if (layer < ownLayer) return [append(own, declaring(name, parent))];
   if (declaration.names.length === 1) return [reparented(declaration, parent)];
@@ -63,10 +64,8 @@ function remove({ ruleset, lexicon }: Editable, name: string): TextEdit[] {
     (rule) => rule.find(({ category }) => category === name) ?? [],
   );
   const users = [...words.map(({ entry }) => entry.headword), ...rules.map((rule) => rule.name)];
-  if (users.length > 0) {
-    const more = users.length > 3 ? ` and ${(users.length - 3).toLocaleString('en')} more` : '';
-    throw new Error(`"${name}" is still used by ${users.slice(0, 3).join(', ')}${more}. Change that first.`);
-  }
+  if (users.length > 0)
+    throw new Error(messages.stillUsed(name, users.slice(0, MOST_USERS), users.length - MOST_USERS));
   const children = declarationsOf(ruleset).flatMap((other) =>
     other.kind === 'category' && other.parent?.text === name
       ? reparented(other, declaration.parent?.text ?? '')
@@ -85,6 +84,6 @@ export function categoryEdits(
   if (kind === 'move') return harmless(ruleset, move(editable, own, name, parent));
   if (kind === 'delete') return harmless(ruleset, remove(editable, name));
   const fresh = validName('category', name);
-  if (ruleset.schema.categories.has(fresh)) throw new Error(`There is already a category "${fresh}".`);
+  if (ruleset.schema.categories.has(fresh)) throw new Error(messages.categoryExists(fresh));
   return harmless(ruleset, [append(own, declaring(fresh, parent))]);
 }

@@ -1,4 +1,5 @@
 import { toRomaji } from 'wanakana';
+import { term } from '../../locale/terms';
 import { ancestry } from '../../ruleset/categories';
 import { FLAG, type PhraseClass, type Type, WHOLE } from '../../ruleset/classes';
 import type { Ruleset } from '../../ruleset/compile';
@@ -49,7 +50,7 @@ export function memberOffers(schema: Schema, type: Type | undefined): Offer[] {
   const conditions = classesOf(schema, type).flatMap((owner) => [...owner.conditions.keys()]);
   return [
     ...fieldOffers(schema, type),
-    ...conditions.map((text): Offer => ({ text, kind: 'field', detail: 'condition' })),
+    ...conditions.map((text): Offer => ({ text, kind: 'field', detail: term('condition') })),
   ];
 }
 

@@ -9,6 +9,7 @@ import { classesBuiltFor } from '../completion/offers';
 import type { RuleForm } from '../form/form';
 import { unusedRuleName } from '../form/form-view';
 import { formText } from '../form/print-form';
+import { messages } from '../messages';
 import type { FileText } from '../rule-text';
 import { append, type TextEdit } from '../text-edit';
 import { newError, withEdits } from '../trial';
@@ -51,7 +52,7 @@ function connect(chosen: readonly Node[], covers: readonly Cover[]): { owner: Co
   const [owner] = shared.flatMap(
     (node) => covers.findLast(({ request }) => request.reading.node === node) ?? [],
   );
-  if (!owner) throw new Error('Select at least one bunsetsu of the sentence.');
+  if (!owner) throw new Error(messages.selectBunsetsu);
   const top = owner.request.reading.node;
   return { owner, selected: new Set(paths.flatMap((path) => path.slice(0, path.indexOf(top) + 1))) };
 }
@@ -122,12 +123,10 @@ export function draftRule(
   bunsetsu: readonly number[],
 ): Draft {
   const { ruleset } = engine;
-  if (engine.reversed)
-    throw new Error('A rule is drafted from a Japanese sentence. Swap the direction first.');
+  if (engine.reversed) throw new Error(messages.draftReversed);
   const before = translate(engine, source, { trace: true });
   const tree = before.sentences[0]?.trace?.input;
-  if (!tree)
-    throw new Error(before.refusal ?? 'A rule is drafted from a sentence that goes through tree transfer.');
+  if (!tree) throw new Error(before.refusal ?? messages.draftWithoutTree);
   const { nodes, root } = toNodes(tree);
   for (const node of nodes) node.readings = readingsOf(node, ruleset.schema.categories, []);
   const chosen = bunsetsu.flatMap((index) => nodes[index] ?? []);
@@ -150,9 +149,6 @@ export function draftRule(
       break;
     }
   }
-  if (!fallback)
-    throw new Error(
-      'No rule over these bunsetsu would fire. Select fewer, or declare a class with a field for a word.',
-    );
+  if (!fallback) throw new Error(messages.noDraft);
   return fallback;
 }

@@ -2,6 +2,7 @@ import type { Ruleset } from '../../ruleset/compile';
 import { parseFile } from '../../syntax/parse-file';
 import { placeIn, type SourceLine, tokenise } from '../../syntax/tokens';
 import type { Declaration } from '../../syntax/tree';
+import { messages } from '../messages';
 import { is, type LogicalLine, lastLine, linesOf, tokensOf } from '../rule-text';
 import { endOf, type TextEdit } from '../text-edit';
 import type { Form } from './form';
@@ -55,7 +56,7 @@ function assertReadable(form: Form): void {
   const hasComment = (line: string): boolean =>
     tokensOf(line).at(-1)?.place.endColumn !== line.trimEnd().length + 1;
   if (lines.some(hasComment) || [...lines, ...example].some((line) => /[\r\n]/.test(line)))
-    throw new Error('A field of the form cannot hold a comment or a line break. Write those in the text.');
+    throw new Error(messages.commentInField);
   const [problem] = parseFile('', formText(form)).problems;
   if (problem) throw new Error(problem.message);
 }
@@ -65,7 +66,7 @@ export function formEdits(ruleset: Ruleset, declaration: Declaration, wanted: Fo
   const before = formOf(ruleset, declaration);
   const file = ruleset.files.get(declaration.place.file);
   if (!before || !file || (before.kind === 'rule') !== (wanted.kind === 'rule'))
-    throw new Error('The text has changed, and no longer holds what the form showed.');
+    throw new Error(messages.staleForm);
   const after = withUsesRenamed(before, wanted);
   assertReadable(after);
   const source = linesOf(file);

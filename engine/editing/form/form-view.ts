@@ -3,6 +3,7 @@ import type { Ruleset } from '../../ruleset/compile';
 import { actionKey } from '../../ruleset/schema';
 import { BUILT_IN_CONDITIONS } from '../../ruleset/word-kinds';
 import { classesBuiltFor, describeType } from '../completion/offers';
+import { messages } from '../messages';
 import { declarationAt } from '../names/references';
 import { type OutlineItem, outline } from '../outline';
 import { asSourceWord, type FileText } from '../rule-text';
@@ -107,7 +108,7 @@ const PLACEHOLDER = '〇〇';
 /** A new declaration at the end of a file, for the form to fill in. */
 export function newDeclaration(ruleset: Ruleset, source: FileText, template: Template): TextEdit {
   const [className = ''] = classesBuiltFor(ruleset, ['verb']);
-  if (!className) throw new Error('This ruleset has no class to build. Declare one in the text first.');
+  if (!className) throw new Error(messages.noClass);
   const field = ruleset.schema.classes.get(className)?.headField;
   const element = plainElement(template === 'base' && field ? 'Word' : '', 'verb');
   const top: ElementForm = { ...element, conditions: [{ kind: 'word', text: PLACEHOLDER }], keyword: 'word' };

@@ -1,8 +1,8 @@
 import type { Use } from '../../ruleset/checker';
 import type { Ruleset } from '../../ruleset/compile';
 import type { Declaration } from '../../syntax/tree';
-import type { Place } from '../../text/span';
-import { contains, inFileOrder, type Position } from '../text-edit';
+import { inFileOrder, type Place } from '../../text/span';
+import { contains, type Position } from '../text-edit';
 import { type Mention, writtenMentions } from './mentions';
 
 /** Which names stand for which things: what the syntax says, and what the checker resolved by type. */

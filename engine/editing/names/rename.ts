@@ -1,7 +1,9 @@
 import type { Entry } from '../../lexicon/entry';
 import type { LayeredEntry, Lexicon } from '../../lexicon/lexicon';
+import { duplicate } from '../../mistakes';
 import type { Ruleset } from '../../ruleset/compile';
 import type { Name } from '../../syntax/tree';
+import { messages } from '../messages';
 import { blockAt, linesOf, logicalLines, tokensOf } from '../rule-text';
 import { endOf, type Position, type TextEdit } from '../text-edit';
 import { harmless } from '../trial';
@@ -42,24 +44,20 @@ export function validName(kind: NameKind, typed: string): string {
     /[#＃]/.test(typed) ||
     !(token.kind === 'name' || (mayBeWord && token.kind === 'word'))
   )
-    throw new Error(
-      `"${typed}" cannot name a ${kind}. Use Latin letters, digits and hyphens, with no spaces.`,
-    );
+    throw new Error(messages.notName(kind, typed));
   const needsCapital = kind === 'class' || kind === 'variable';
   if (kind !== 'category' && !mayBeWord && isCapitalised(token.text) !== needsCapital)
-    throw new Error(`The name of a ${kind} starts with a ${needsCapital ? 'capital' : 'small letter'}.`);
-  if (kind !== 'rule' && RESERVED.includes(token.text))
-    throw new Error(`"${token.text}" is a word of the rule language. Choose another name.`);
+    throw new Error(needsCapital ? messages.needsCapital(kind) : messages.needsSmallLetter(kind));
+  if (kind !== 'rule' && RESERVED.includes(token.text)) throw new Error(messages.reserved(token.text));
   return token.text;
 }
 
 /** What a cursor is on. Throws if that cannot be renamed. */
 export function renamable(ruleset: Ruleset, at: Position): Mention {
   const [mention] = mentionsAt(ruleset, at);
-  if (mention?.kind === 'function word')
-    throw new Error('A function word cannot be renamed, because the analysis knows it by its name.');
+  if (mention?.kind === 'function word') throw new Error(messages.functionWordName);
   if (mention && definitionOf(ruleset, mention)) return mention;
-  throw new Error('Only a declared name can be renamed, in a declaration without mistakes.');
+  throw new Error(messages.notRenamable);
 }
 
 export function entriesNaming(lexicon: Lexicon, kind: NameKind, name: string): LayeredEntry[] {
@@ -119,19 +117,17 @@ export function planRename({ ruleset, lexicon, ownLayer }: Editable, at: Positio
   const renamed = linked(alike, target);
   const newKeys = new Set(renamed.map(({ key }) => `${kind} ${to}${key.slice(`${kind} ${from}`.length)}`));
   const taken = all.find(({ key, declares }) => declares && newKeys.has(key))?.name.place;
-  if (taken) throw new Error(`The ${kind} "${to}" is already declared at ${taken.file}:${taken.line}.`);
+  if (taken) throw new Error(duplicate({ ...name, text: to }, kind, taken).message);
 
   const entries = entriesNaming(lexicon, kind, from);
   const inherited = kind === 'field' ? 0 : entries.filter(({ layer }) => layer < ownLayer).length;
   const edits = placesOf(renamed).map((place) => ({ place, text: to }));
   const declaration = declarationAt(ruleset, definitionOf(ruleset, target) ?? at);
   if (inherited > 0 && (kind === 'frame' || !declaration)) {
-    throw new Error(
-      `The frame "${from}" cannot be renamed: inherited entries use it (${inherited.toLocaleString('en')}), and no rule would match them. Declare a new frame instead.`,
-    );
+    throw new Error(messages.inheritedFrame(from, inherited));
   }
   if (inherited > 0 && declaration) {
-    const text = `\n# Inherited entries still use this name.\n${declaration.kind} ${from} < ${to}`;
+    const text = `\n# ${messages.keptName}\n${declaration.kind} ${from} < ${to}`;
     const file = ruleset.files.get(declaration.place.file);
     const endColumn = (file ? (linesOf(file)[declaration.place.endLine - 1]?.text.length ?? 0) : 0) + 1;
     edits.push({ place: endOf({ ...declaration.place, endColumn }), text });

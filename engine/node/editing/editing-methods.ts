@@ -6,6 +6,7 @@ import { draftRule } from '../../editing/draft/draft';
 import { formEdits } from '../../editing/form/form-edits';
 import { formView, newDeclaration, TEMPLATES } from '../../editing/form/form-view';
 import { format } from '../../editing/format';
+import { messages } from '../../editing/messages';
 import { hoverAt } from '../../editing/names/hover';
 import { declarationAt, definitionsAt, placesOf, usesOf } from '../../editing/names/references';
 import { planRename, renamable, renamedEntries } from '../../editing/names/rename';
@@ -74,7 +75,7 @@ export const editingMethods: Methods<keyof EditingService> = {
   ),
   formEdits: method(z.tuple([text, count, formSchema]), ({ ruleset }, file, line, form) => {
     const declaration = declarationAt(ruleset, { file, line });
-    if (!declaration) throw new Error(`There is no rule or table at ${file}:${line}.`);
+    if (!declaration) throw new Error(messages.staleForm);
     return formEdits(ruleset, declaration, form);
   }),
   newDeclaration: method(z.tuple([text, z.enum(TEMPLATES)]), (workspace, file, template) =>

@@ -34,7 +34,7 @@ test('a forced arc is kept, and no other arc crosses it', () => {
 test.each([
   [
     'function ぞい final\n  ぞい after conclusiv',
-    '2:12: error unknown-value: A form cannot be "conclusiv". Did you mean "conclusive"?',
+    '2:12: error unknown-value: "conclusiv" is not a form. Did you mean "conclusive"?',
   ],
   [
     'function ぞい final\n  ぞい conjugates ichidan',
