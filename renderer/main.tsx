@@ -3,10 +3,10 @@ import './styles/fonts.css';
 import './styles/base.css';
 import './widgets/widgets.css';
 import { createRoot } from 'react-dom/client';
+import { listenForCommands } from './commands/command-input';
 import { FEATURES } from './features';
 import { LANGUAGE } from './language';
 import { register } from './registry';
-import { listenForCommands } from './shell/command-input';
 import { Workbench } from './shell/workbench';
 import { followWorkspace } from './state/workspace';
 

@@ -1,10 +1,10 @@
 import './entry-form.css';
 import { Maximize2, X } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import { isComposing } from '../commands/shortcuts';
 import { showHistory } from '../history/state';
 import type { DocumentProps } from '../registry';
 import { service } from '../service/client';
-import { isComposing } from '../shell/shortcuts';
 import { openEntry } from '../state/layout';
 import { attempt, notify } from '../state/notices';
 import { Button, IconButton } from '../widgets/buttons';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { refreshMenus } from '../commands/command-input';
 import { HISTORY } from '../history/state';
 import { reverse } from '../history/undo';
 import type { Command, DocumentProps, Feature } from '../registry';
 import { service } from '../service/client';
-import { refreshMenus } from '../shell/command-input';
 import { ENTRY, showSideTab, useLayout } from '../state/layout';
 import { attempt } from '../state/notices';
 import { usePreview } from '../state/preview';

@@ -1,7 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { create } from 'zustand';
+import { isComposing } from '../commands/shortcuts';
 import { SOURCE_FIELD_ID } from '../preview/source-field';
-import { isComposing } from '../shell/shortcuts';
 import { openEntry } from '../state/layout';
 import { usePreview } from '../state/preview';
 import { Button } from '../widgets/buttons';

@@ -2,7 +2,7 @@ import { Download, History, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { EntryFilter } from '../../engine/dictionary/search/facets';
 import type { PartOfSpeech } from '../../engine/lexicon/entry';
-import { runCommand } from '../shell/menus';
+import { runCommand } from '../commands/menus';
 import { SelectField } from '../widgets/fields';
 import { headwordOf, useDrafts } from './drafts';
 import { UnsavedMark } from './marks';

@@ -6,7 +6,7 @@ import {
   useId,
   useState,
 } from 'react';
-import { isComposing } from '../shell/shortcuts';
+import { isComposing } from '../commands/shortcuts';
 
 interface CellProps extends Omit<ComponentProps<'input'>, 'value'> {
   readonly label: string;

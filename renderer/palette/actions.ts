@@ -1,6 +1,6 @@
+import { commands, isEnabled, runCommand } from '../commands/menus';
+import { t as menuTitle } from '../commands/messages';
 import type { Command, MenuName } from '../registry';
-import { commands, isEnabled, runCommand } from '../shell/menus';
-import { t as shellText } from '../shell/messages';
 import { openFile } from '../state/layout';
 import { recall, remember } from '../state/remembered';
 import { useWorkspace } from '../state/workspace';
@@ -28,7 +28,7 @@ export function noteUse({ id }: Action): void {
 }
 
 function actionsOf(command: Command): Action[] {
-  const section = command.menu ? shellText(command.menu) : '';
+  const section = command.menu ? menuTitle(command.menu) : '';
   return (command.submenu?.() ?? [command]).filter(isEnabled).map(({ id, title, shortcut }) => ({
     id,
     title: command.submenu ? `${command.title}: ${title}` : title,

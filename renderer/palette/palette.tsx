@@ -1,6 +1,6 @@
 import './palette.css';
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from 'react';
-import { formatShortcut, isComposing } from '../shell/shortcuts';
+import { formatShortcut, isComposing } from '../commands/shortcuts';
 import { showDialog } from '../widgets/dialogs';
 import { SearchField } from '../widgets/fields';
 import { type Action, availableActions, matching, noteUse } from './actions';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { commands, MENU_NAMES } from '../shell/menus';
-import { t as shellText } from '../shell/messages';
-import { formatShortcut } from '../shell/shortcuts';
+import { commands, MENU_NAMES } from '../commands/menus';
+import { t as menuTitle } from '../commands/messages';
+import { formatShortcut } from '../commands/shortcuts';
 import { Button } from '../widgets/buttons';
 import { showDialog } from '../widgets/dialogs';
 import { t } from './messages';
@@ -21,7 +21,7 @@ function sections(): [title: string, bindings: Binding[]][] {
     [t('resize'), '↑ ↓ ← →'],
   ];
   return [
-    ...MENU_NAMES.map((menu): [string, Binding[]] => [shellText(menu), bound(menu)]),
+    ...MENU_NAMES.map((menu): [string, Binding[]] => [menuTitle(menu), bound(menu)]),
     [t('general'), [...bound(undefined), ...ofWidgets]],
   ];
 }

@@ -1,8 +1,8 @@
 import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Loss } from '../../engine/trace/trace';
+import { runCommand } from '../commands/menus';
 import { addWord } from '../dictionary/quick-entry';
-import { runCommand } from '../shell/menus';
 import { bunsetsuReferent, type Referent, usePointing } from '../state/pointing';
 import { usePreview } from '../state/preview';
 import { useWorkspace } from '../state/workspace';

@@ -1,5 +1,5 @@
 import { type PointerEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import { isComposing } from '../shell/shortcuts';
+import { isComposing } from '../commands/shortcuts';
 import { areCounterparts, pointAt, usePointed } from '../state/pointing';
 import { asOneLine, setSource, usePreview } from '../state/preview';
 import { useWorkspace } from '../state/workspace';

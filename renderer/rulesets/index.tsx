@@ -1,7 +1,7 @@
+import { refreshMenus } from '../commands/command-input';
 import type { Feature } from '../registry';
 import { service } from '../service/client';
 import { desktop } from '../service/desktop';
-import { refreshMenus } from '../shell/command-input';
 import { flushEdits } from '../state/edits';
 import { attempt } from '../state/notices';
 import { onRulesetOpened, useWorkspace } from '../state/workspace';

@@ -2,12 +2,6 @@ import { defineMessages } from '../language';
 
 export const t = defineMessages('shell', {
   en: {
-    file: 'File',
-    edit: 'Edit',
-    view: 'View',
-    translate: 'Translate',
-    help: 'Help',
-    menus: 'Menus',
     undo: 'Undo',
     redo: 'Redo',
     cut: 'Cut',
@@ -39,12 +33,6 @@ export const t = defineMessages('shell', {
     disconnected: 'Tsugiki is no longer running. Start it again and open the address that it prints.',
   },
   ja: {
-    file: 'ファイル',
-    edit: '編集',
-    view: '表示',
-    translate: '翻訳',
-    help: 'ヘルプ',
-    menus: 'メニュー',
     undo: '元に戻す',
     redo: 'やり直す',
     cut: '切り取り',

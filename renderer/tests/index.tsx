@@ -1,7 +1,7 @@
 import { ListPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { runCommand } from '../commands/menus';
 import type { Feature } from '../registry';
-import { runCommand } from '../shell/menus';
 import { showSideTab } from '../state/layout';
 import { usePreview } from '../state/preview';
 import { IconButton } from '../widgets/buttons';

@@ -1,7 +1,7 @@
 import { FileUp, Plus } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import type { SuiteSummary } from '../../engine/node/suites/suite-service';
-import { runCommand } from '../shell/menus';
+import { runCommand } from '../commands/menus';
 import { Button, IconButton } from '../widgets/buttons';
 import { importTests } from './import-form';
 import { t } from './messages';
