@@ -9,6 +9,7 @@ import type { PreferDeclaration } from '../syntax/parse-reading';
 import type { Declaration } from '../syntax/tree';
 import { Connections } from './generation/connections';
 import { Writing } from './generation/writing';
+import { obstacles } from './messages';
 import { compileReading, type Reading } from './parsing/reading';
 import { type ReversedRow, reverseTable } from './transfer/table-rows';
 import { irreversible, type ReversedRule, reverseRule } from './transfer/template';
@@ -92,8 +93,19 @@ function runsBack({ direction }: Pick<Table, 'direction'>): boolean {
   return direction === 'both-ways' || direction === 'backwards';
 }
 
+/** As `Class.field`: the fields of phrases that an addition fills or, if there is none, its first field. */
+function fieldsAttachedBy({ rule, template }: ReversedRule, { classes }: Schema): string[] {
+  return (rule.head?.classes ?? []).flatMap((className) => {
+    const names = [...new Set(template.fields.map(({ name }) => name))];
+    const ofPhrases = names.filter(
+      (name) => classes.get(className)?.fields.get(name)?.type.kind === 'phrase',
+    );
+    return (ofPhrases.length > 0 ? ofPhrases : names.slice(0, 1)).map((name) => `${className}.${name}`);
+  });
+}
+
 /** What has passed the ordinary checks, the nearest layer's first. */
-export interface CheckedTransfer {
+interface CheckedTransfer {
   readonly rules: readonly Rule[];
   readonly transformations: readonly Transformation[];
   /** In the order of their files. */
@@ -121,18 +133,6 @@ export function compileReverse(
     .filter(({ checked: table }) => runsBack(table) && table.kind !== 'action')
     .flatMap(({ checked: table }) => attempt(report, () => rowsOf(table, base.schema, tables)) ?? []);
   const transformations = checked.transformations.filter(runsBack);
-  const fieldsOf = ({ rule, template }: ReversedRule): string[] =>
-    rule.head?.classes.map((name) => `${name}.${template.fields[0]?.name}`) ?? [];
-  const isPhrase = (key: string): boolean =>
-    base.schema.classes.get(key.split('.')[0] ?? '')?.fields.get(key.split('.')[1] ?? '')?.type.kind ===
-    'phrase';
-  const keysOf = (reversed: ReversedRule): string[] => {
-    const all =
-      reversed.rule.head?.classes.flatMap((name) =>
-        reversed.template.fields.map((field) => `${name}.${field.name}`),
-      ) ?? [];
-    return all.some(isPhrase) ? [...new Set(all.filter(isPhrase))] : fieldsOf(reversed);
-  };
   return {
     ...base,
     reading: languages.reading,
@@ -143,7 +143,7 @@ export function compileReverse(
     },
     rules,
     bases: grouped(rules, ({ template }) => (template.className ? [template.className] : [])),
-    additions: grouped(rules, keysOf),
+    additions: grouped(rules, (reversed) => fieldsAttachedBy(reversed, base.schema)),
     rows: grouped(
       rows.sort((a, b) => b.signs - a.signs),
       ({ className }) => [className],
@@ -162,9 +162,5 @@ function rowsOf(table: Table, { classes }: Schema, { actions }: TableIndex): Rev
   if (table.kind !== 'adjust') return reverseTable(table, classes, actions);
   if (table.direction === 'backwards') return [];
   const { place, name } = table.reference;
-  throw irreversible(
-    place,
-    name,
-    'an adjustment has no source words to give back, so its opposite is another one, marked backwards',
-  );
+  throw irreversible(place, name, obstacles.adjustment);
 }

@@ -6,10 +6,10 @@ import type { ElementSyntax } from '../syntax/tree';
 import type { Choice, RuleReference, Trace, TransferNode } from '../trace/trace';
 import type { Derivation } from './transfer/derivation';
 import { candidateOf } from './transfer/describe';
+import { textIn } from './transfer/fields';
 import type { Watch } from './transfer/search';
 import type { Outcome, ReversedRow } from './transfer/table-rows';
 import type { Wanted } from './transfer/template';
-import { textIn } from './transfer/undo-tables';
 import { type ReverseEngine, translateBack } from './translate-back';
 import { fits, passes } from './words/equivalents';
 

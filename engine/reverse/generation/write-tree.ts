@@ -51,7 +51,8 @@ function changed(draft: Draft, change: WordChange): readonly string[] {
   const { text } = change.word;
   if (words.includes(text) === (change.kind === 'add') || !fits(change.when, draft.word, draft)) return words;
   if (change.kind === 'drop') return words.filter((word) => word !== text);
-  const at = words.findLastIndex((word) => !change.before.some((name) => name.text === word)) + 1;
+  const later = change.before.map((name) => name.text);
+  const at = words.findLastIndex((word) => !later.includes(word)) + 1;
   return [...words.slice(0, at), text, ...words.slice(at)];
 }
 

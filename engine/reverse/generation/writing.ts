@@ -10,6 +10,7 @@ import type {
 } from '../../syntax/parse-writing';
 import { functionWordsIn } from '../../syntax/parse-writing';
 import type { WordConditionsSyntax } from '../../syntax/tree';
+import { mistakes } from '../messages';
 
 /** The `writing` and `style` declarations in force. */
 export class Writing {
@@ -74,5 +75,5 @@ function check(checker: Checker, line: WritingLine): void {
   if ('when' in line) checker.wordConditions(line.when);
   checker.functionWords(functionWordsIn(line));
   if (line.kind === 'unlisted' && !PARTS_OF_SPEECH.some((pos) => pos === line.pos.text))
-    throw mistake(line.pos.place, 'unknown-value', `"${line.pos.text}" is not a part of speech.`);
+    throw mistake(line.pos.place, 'unknown-value', mistakes.notPartOfSpeech(line.pos.text));
 }

@@ -1,5 +1,5 @@
 import type { ReverseGrammar } from '../grammar';
-import type { Token } from '../words/scanner';
+import { isWord, type Token } from '../words/scanner';
 import type { Vocabulary } from '../words/vocabulary';
 import { WordFinder } from '../words/word-finder';
 import { Automaton } from './automaton/automaton';
@@ -13,8 +13,6 @@ export interface Parse {
   readonly phrases: readonly Constituent[];
   readonly whole: boolean;
   readonly exhausted: boolean;
-  /** Other readings of the whole sentence, the cheapest first. */
-  readonly rivals: readonly Constituent[];
 }
 
 const COSTS = { fragment: 14, unreadWord: 24, unreadSign: 3 };
@@ -50,10 +48,9 @@ function fragmentsOf(chart: Chart, tokens: readonly Token[], whole: Layout | und
   const covers: Cover[] = [];
   const from = (at: number): Cover => covers[at] ?? { cost: 0, phrases: [] };
   for (let start = tokens.length - 1; start >= 0; start--) {
-    const isWord = /[\p{L}\p{N}]/u.test(tokens[start]?.text ?? '');
     let best = {
       ...from(start + 1),
-      cost: from(start + 1).cost + (isWord ? COSTS.unreadWord : COSTS.unreadSign),
+      cost: from(start + 1).cost + (isWord(tokens[start]?.text ?? '') ? COSTS.unreadWord : COSTS.unreadSign),
     };
     for (const [layout, phrases] of chart.phrases[start] ?? []) {
       for (const phrase of layout === whole ? [] : phrases) {
@@ -71,14 +68,14 @@ function parseWithin(beam: Beam, grammar: ReverseGrammar, words: WordFinder): Pa
   const automata = automataOf(grammar);
   const whole = automata.find(({ layout }) => layout.name === grammar.reading.sentence)?.layout;
   const chart = new Chart(automata, words, whole, beam);
-  const [best, ...rivals] = [...(chart.phrases[0] ?? [])]
+  const [best] = [...(chart.phrases[0] ?? [])]
     .flatMap(([layout, phrases]) => (!whole || layout === whole ? phrases : []))
     .filter(({ end }) => end === tokens.length)
     .sort((a, b) => a.cost - b.cost);
   const { cost, phrases } = fragmentsOf(chart, tokens, whole);
   const { exhausted } = chart;
-  if (best && best.cost <= cost) return { tokens, phrases: [best], whole: true, exhausted, rivals };
-  return { tokens, phrases, whole: false, exhausted, rivals: [] };
+  if (best && best.cost <= cost) return { tokens, phrases: [best], whole: true, exhausted };
+  return { tokens, phrases, whole: false, exhausted };
 }
 
 /** Reads one sentence with the order lines that would write it. */

@@ -11,6 +11,7 @@ import type {
   ScanningLine,
 } from '../../syntax/parse-reading';
 import type { Name } from '../../syntax/tree';
+import { mistakes } from '../messages';
 
 /** The `reading`, `scanning` and `functions` declarations in force, without the lines that hold a mistake. */
 export interface Reading {
@@ -41,11 +42,10 @@ function checkLine(checker: Checker, owner: PhraseClass, line: ReadingLine, valu
   for (const name of 'fields' in line ? line.fields : 'field' in line && line.field ? [line.field] : [])
     checkField(checker, owner, name);
   if (line.kind === 'words' && owner.fields.get(line.field.text)?.type.kind !== 'word')
-    throw misused(line.field.place, `${line.field.text} does not hold a word.`);
+    throw misused(line.field.place, mistakes.notWordField(line.field.text));
   if (line.kind !== 'line') return;
   const { part, items } = line.line;
-  if (part && owner.fields.has(part.text))
-    throw misused(part.place, `${part.text} is a field, so it cannot name a part.`);
+  if (part && owner.fields.has(part.text)) throw misused(part.place, mistakes.fieldAsPart(part.text));
   for (const item of items) checkItem(checker, owner, item, values);
 }
 

@@ -13,6 +13,17 @@ export interface Draft {
   readonly dependents: readonly Draft[];
 }
 
+/** Most are never shown, so the reason is worded only when it is. */
+interface Cost extends Omit<CostPart, 'reason'> {
+  readonly reason: () => string;
+}
+
+export interface TokenLoss {
+  readonly kind: Loss['kind'];
+  readonly token: number;
+  readonly message: string;
+}
+
 /** One way to translate a phrase and all inside it. */
 export interface Derivation {
   readonly draft: Draft;
@@ -20,14 +31,10 @@ export interface Derivation {
   /** None for a word that fills a variable, and for a gloss. */
   readonly rule?: Rule;
   readonly phrase: Phrase;
-  readonly costs: readonly CostPart[];
+  readonly costs: readonly Cost[];
   readonly transformations: readonly Transformation[];
   readonly children: readonly Derivation[];
-  readonly losses: readonly {
-    readonly kind: Loss['kind'];
-    readonly token: number;
-    readonly message: string;
-  }[];
+  readonly losses: readonly TokenLoss[];
   /** The variable of the parent's pattern that it fills. */
   readonly variable?: string;
   /** The ways that lost at the same phrase. */
@@ -53,15 +60,18 @@ export const COSTS = {
   gloss: 40,
 } as const;
 
-export function leaf(draft: Draft, costs: readonly CostPart[] = []): Derivation {
-  const total = costs.reduce((sum, { amount }) => sum + amount, 0);
+export function bareDraft(word: Equivalent, token: number, phrase: Phrase): Draft {
+  return { word, token, phrase, functionWords: word.brings, dependents: [] };
+}
+
+export function leaf(draft: Draft): Derivation {
   // With every member present, all derivations have one shape, which makes copies of them quick.
   return {
     draft,
-    total,
+    total: 0,
     rule: undefined,
     phrase: draft.phrase,
-    costs,
+    costs: [],
     transformations: [],
     children: [],
     losses: [],
@@ -74,7 +84,7 @@ export function costing(
   derivation: Derivation,
   criterion: CostPart['criterion'],
   amount: number,
-  reason: string,
+  reason: () => string,
 ): Derivation {
   if (amount === 0) return derivation;
   return {
@@ -98,16 +108,24 @@ export function withDependent(head: Derivation, dependent: Derivation): Derivati
   };
 }
 
-export function losing(
-  derivation: Derivation,
-  loss: Derivation['losses'][number],
-  amount: number,
-): Derivation {
-  return { ...costing(derivation, 'gloss', amount, loss.message), losses: [...derivation.losses, loss] };
+export function losing(derivation: Derivation, loss: TokenLoss, amount: number): Derivation {
+  return {
+    ...costing(derivation, 'gloss', amount, () => loss.message),
+    losses: [...derivation.losses, loss],
+  };
 }
 
 export function cheapest(derivations: readonly Derivation[]): Derivation | undefined {
   let best: Derivation | undefined;
   for (const each of derivations) if (!best || each.total < best.total) best = each;
   return best;
+}
+
+export function byTotal(a: Derivation, b: Derivation): number {
+  return a.total - b.total;
+}
+
+/** A derivation that a parent's rule stands over, with nothing of its own yet. */
+export function over(child: Derivation): Derivation {
+  return { ...leaf(child.draft), total: child.total, children: [child] };
 }

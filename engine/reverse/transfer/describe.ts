@@ -1,19 +1,28 @@
 import type { Run } from '../../expression/run';
-import type { Candidate, TransferNode } from '../../trace/trace';
-import type { Derivation } from './derivation';
+import type { Candidate, SenseChoice, TransferNode } from '../../trace/trace';
+import type { Equivalent } from '../words/equivalents';
+import type { Derivation, TokenLoss } from './derivation';
 
 const MOST_RUNNERS_UP = 6;
 
-function rounded(amount: number): number {
+export function rounded(amount: number): number {
   return Math.round(amount * 10) / 10;
 }
 
-export function candidateOf({ rule, draft: { word }, costs, total }: Derivation): Candidate {
-  const { entry, senseIndex: index, spelling: translation, sense } = word;
+/** None for a word without an entry. */
+export function senseChoiceOf({ entry, senseIndex, spelling, sense }: Equivalent): SenseChoice | undefined {
+  return entry && { entry: entry.key, index: senseIndex, translation: spelling, category: sense.category };
+}
+
+export function candidateOf({ rule, draft, costs, total }: Derivation): Candidate {
   return {
     rule: rule?.reference,
-    sense: entry && { entry: entry.key, index, translation, category: sense.category },
-    costs: costs.map((part) => ({ ...part, amount: rounded(part.amount) })),
+    sense: senseChoiceOf(draft.word),
+    costs: costs.map(({ criterion, amount, reason }) => ({
+      criterion,
+      amount: rounded(amount),
+      reason: reason(),
+    })),
     total: rounded(total),
   };
 }
@@ -45,11 +54,7 @@ export function transferTree(derivation: Derivation): TransferNode {
 }
 
 /** Notes the rules and losses of the cover that won, from the leaves up. */
-export function recordCover(
-  run: Run,
-  derivation: Derivation,
-  lose: (loss: Derivation['losses'][number]) => void,
-): void {
+export function recordCover(run: Run, derivation: Derivation, lose: (loss: TokenLoss) => void): void {
   const { children, losses, rule, transformations, draft, phrase } = derivation;
   for (const child of children) recordCover(run, child, lose);
   for (const loss of losses) lose(loss);

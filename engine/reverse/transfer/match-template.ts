@@ -1,18 +1,24 @@
 import { isPhrase, itemsOf, type Phrase, type Word } from '../../expression/phrase';
 import type { ReverseGrammar } from '../grammar';
 import { shelfOf } from '../words/supplies';
+import { classNameOf, isFilled, textIn } from './fields';
 import type { ReversedRule, Template, Wanted } from './template';
-import { isFilled, textIn } from './undo-tables';
 
 /** The parts of a phrase that rules have accounted for: fields by name, and the members of lists. */
 export type Taken = readonly (string | Phrase)[];
 
-export type Bound =
-  | { readonly kind: 'word'; readonly word: Word; readonly shelf: string; readonly phrase: Phrase }
-  | { readonly kind: 'phrase'; readonly phrase: Phrase; readonly taken: Taken };
+export interface BoundWord {
+  readonly kind: 'word';
+  readonly word: Word;
+  readonly shelf: string;
+  readonly phrase: Phrase;
+}
+
+/** What a variable of a rule stands for. */
+export type Bound = BoundWord | { readonly kind: 'phrase'; readonly phrase: Phrase; readonly taken: Taken };
 
 /** A field that a rule fills from a feature, to be compared once the sense is chosen. */
-export interface FeatureUse {
+interface FeatureUse {
   readonly wanted: Wanted & { kind: 'feature' };
   readonly text?: string;
 }
@@ -74,7 +80,7 @@ export class TemplateMatcher {
   }
 
   #field(phrase: Phrase, name: string, wanted: Wanted, match: Match): Match[] {
-    const className = phrase.phraseClass?.name ?? '';
+    const className = classNameOf(phrase);
     const type = phrase.phraseClass?.fields.get(name)?.type;
     if (!type) return [];
     if (type.kind === 'phrase') return this.#phrases(phrase, name, wanted, match, type.list);

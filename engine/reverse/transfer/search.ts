@@ -1,15 +1,29 @@
-import { isPhrase, itemsOf, type Phrase, type Word } from '../../expression/phrase';
+import { isPhrase, itemsOf, type Phrase, type Value, type Word } from '../../expression/phrase';
 import type { Run } from '../../expression/run';
+import type { Rule } from '../../ruleset/rule';
 import type { ElementSyntax } from '../../syntax/tree';
-import type { Choice } from '../../trace/trace';
 import type { ReverseGrammar } from '../grammar';
+import { losses, reasons } from '../messages';
 import type { Equivalent } from '../words/equivalents';
 import { shelfOf } from '../words/supplies';
 import type { Vocabulary } from '../words/vocabulary';
-import { COSTS, costing, type Derivation, leaf, losing, withDependent, withWords } from './derivation';
+import {
+  bareDraft,
+  byTotal,
+  COSTS,
+  costing,
+  type Derivation,
+  leaf,
+  losing,
+  over,
+  withDependent,
+  withWords,
+} from './derivation';
+import { classNameOf, isFilled, textIn } from './fields';
 import { type Bound, type Match, type Mismatch, type Taken, TemplateMatcher } from './match-template';
 import type { ReversedRule } from './template';
-import { type Endings, isFilled, textIn } from './undo-tables';
+import type { Endings } from './undo-tables';
+import type { WordChoice } from './word-choice';
 import { type Below, closeness, PatternWriter, type Unwritable } from './write-pattern';
 
 /** Follows one rule through the search, for a question about it. */
@@ -21,17 +35,6 @@ export interface Watch {
   lost(loser: Derivation, winner: Derivation): void;
 }
 
-/** What the search knows of the sentence besides its tree. */
-export interface Surroundings {
-  /** The tokens and lemmas near a token, for the preferences that look at them. */
-  around(token: number): readonly string[];
-  /** The equivalent that a word was read as, where the dictionary has none. */
-  echoes(word: Word): readonly Equivalent[];
-  /** The sense that the user has settled on for a token. */
-  chosen(token: number): Choice | undefined;
-  readonly watch?: Watch;
-}
-
 interface Addition {
   readonly reversed: ReversedRule;
   readonly taken: Taken;
@@ -40,17 +43,10 @@ interface Addition {
 
 /** For each phrase, so many ways with different words are offered to the rules above it. */
 const KEPT = 4;
-const MOST_SENSES = 8;
-const SENSE_MARGIN = 12;
-
-function byTotal(a: Derivation, b: Derivation): number {
-  return a.total - b.total;
-}
 
 /** The cheapest cover of an expression tree by the templates of rules, found from the root down with a memo. */
 export class ReverseSearch implements Below {
   readonly #phrases = new Map<Phrase, Map<string, readonly Derivation[]>>();
-  readonly #words = new Map<Word, readonly Derivation[]>();
   readonly #additions = new Map<Phrase, Map<string, readonly Addition[]>>();
 
   constructor(
@@ -58,7 +54,8 @@ export class ReverseSearch implements Below {
     private readonly vocabulary: Vocabulary,
     private readonly run: Run,
     private readonly endings: Endings,
-    private readonly sentence: Surroundings,
+    private readonly words: WordChoice,
+    private readonly watch?: Watch,
   ) {}
 
   endingsOf(phrase: Phrase): readonly string[] {
@@ -74,7 +71,7 @@ export class ReverseSearch implements Below {
   }
 
   derivations(bound: Bound): readonly Derivation[] {
-    if (bound.kind === 'word') return this.#senses(bound);
+    if (bound.kind === 'word') return this.words.derivations(bound);
     const { phrase, taken } = bound;
     const known = this.#phrases.get(phrase) ?? new Map<string, readonly Derivation[]>();
     this.#phrases.set(phrase, known);
@@ -89,69 +86,19 @@ export class ReverseSearch implements Below {
     return found;
   }
 
-  #senses({ word, shelf, phrase }: Bound & { kind: 'word' }): readonly Derivation[] {
-    const known = this.#words.get(word);
-    if (known) return known;
-    const lexeme =
-      !word.echo &&
-      this.vocabulary
-        .lexemes(shelf, this.grammar.scanner.key(word.text))
-        .find(({ text }) => text === word.text);
-    const around = this.sentence.around(word.bunsetsu);
-    const senses = (
-      lexeme && lexeme.equivalents.length > 0 ? lexeme.equivalents : this.sentence.echoes(word)
-    ).map((equivalent) => {
-      const beside =
-        equivalent.beside?.filter(({ words }) => words.some((each) => around.includes(each))) ?? [];
-      const amount = Math.min(equivalent.cost, ...beside.map(({ cost }) => cost));
-      const draft = {
-        word: equivalent,
-        token: word.bunsetsu,
-        phrase,
-        functionWords: equivalent.brings,
-        dependents: [],
-      };
-      const derivation = leaf(draft, [
-        { criterion: 'sense', amount, reason: `${word.text} as ${equivalent.spelling}` },
-      ]);
-      const loss = {
-        kind: 'unknown-word',
-        token: word.bunsetsu,
-        message: `${word.text} is not in the dictionary.`,
-      } as const;
-      return equivalent.echo === 'unknown' ? { ...derivation, losses: [loss] } : derivation;
-    });
-    const choice = this.sentence.chosen(word.bunsetsu);
-    const chosen = senses.filter(
-      ({ draft: { word: one } }) =>
-        choice && one.entry?.key === choice.entry && one.senseIndex === choice.sense,
-    );
-    const kept =
-      chosen.length > 0
-        ? chosen
-        : senses
-            .sort(byTotal)
-            .filter(({ total }, at) => at < MOST_SENSES && total < (senses[0]?.total ?? 0) + SENSE_MARGIN);
-    this.#words.set(word, kept);
-    return kept;
+  /** The watch, if it follows this rule. */
+  #watching(rule: Rule | undefined): Watch | undefined {
+    return this.watch && this.watch.rule === rule?.reference.name ? this.watch : undefined;
   }
 
   #matches(reversed: ReversedRule, phrase: Phrase, taken: Taken): Match[] {
-    const isWatched = this.sentence.watch?.rule === reversed.rule.reference.name;
-    return new TemplateMatcher(
-      this.grammar,
-      reversed,
-      isWatched ? this.sentence.watch?.mismatch : undefined,
-    ).matches(phrase, taken);
+    const mismatch = this.#watching(reversed.rule)?.mismatch;
+    return new TemplateMatcher(this.grammar, reversed, mismatch).matches(phrase, taken);
   }
 
   #write(reversed: ReversedRule, match: Match, phrase: Phrase): Derivation[] {
-    const { name } = reversed.rule.reference;
-    const unwritable: Unwritable | undefined =
-      this.sentence.watch?.rule === name
-        ? (...details) => this.sentence.watch?.unwritable(phrase, ...details)
-        : undefined;
-    this.run.enter(name);
+    const unwritable = this.#watching(reversed.rule)?.unwritable.bind(undefined, phrase);
+    this.run.enter(reversed.rule.reference.name);
     const written = new PatternWriter(this, reversed, match, phrase, unwritable).write();
     this.run.leave();
     return written;
@@ -159,7 +106,7 @@ export class ReverseSearch implements Below {
 
   #derive(phrase: Phrase, taken: Taken): readonly Derivation[] {
     const all: Derivation[] = [];
-    for (const reversed of this.grammar.bases.get(phrase.phraseClass?.name ?? '') ?? []) {
+    for (const reversed of this.grammar.bases.get(classNameOf(phrase)) ?? []) {
       const wraps = reversed.template.from !== undefined;
       for (const match of this.#matches(reversed, phrase, taken)) {
         if (wraps && match.taken.length === taken.length) continue;
@@ -169,8 +116,7 @@ export class ReverseSearch implements Below {
     }
     const [best, ...rivals] = all.sort(byTotal);
     if (!best) return [this.#gloss(phrase, taken)];
-    for (const rival of rivals)
-      if (rival.rule?.reference.name === this.sentence.watch?.rule) this.sentence.watch?.lost(rival, best);
+    for (const rival of rivals) this.#watching(rival.rule)?.lost(rival, best);
     const kept: Derivation[] = [];
     for (const each of all) {
       if (kept.length < KEPT && !kept.some(({ draft }) => draft.word === each.draft.word))
@@ -181,33 +127,24 @@ export class ReverseSearch implements Below {
 
   /** No rule builds the phrase: its first word or phrase stands for it. */
   #gloss(phrase: Phrase, taken: Taken): Derivation {
-    const className = phrase.phraseClass?.name ?? '';
     const token = phrase.source.node.index;
-    let head = leaf({
-      word: this.vocabulary.senses.bare('', 'noun'),
-      token,
-      phrase,
-      functionWords: [],
-      dependents: [],
-    });
-    let used: Taken = taken;
+    const loss = { kind: 'no-rule', token, message: losses.glossed(classNameOf(phrase)) } as const;
     for (const name of phrase.phraseClass?.fields.keys() ?? []) {
       const value = taken.includes(name) ? undefined : phrase.fields.get(name);
-      const shelf = shelfOf(this.grammar, className, name);
-      const [found] = isPhrase(value)
-        ? [this.best(value)]
-        : shelf && value
-          ? this.#senses({ kind: 'word', word: value as Word, shelf, phrase })
-          : [];
-      if (!found) continue;
-      head = isPhrase(value)
-        ? { ...leaf(found.draft), phrase, total: found.total, children: [found] }
-        : found;
-      used = [...taken, name];
-      break;
+      const head = isPhrase(value)
+        ? { ...over(this.best(value)), phrase }
+        : this.#wordIn(phrase, name, value);
+      if (head) return this.finish(phrase, [...taken, name], losing(head, loss, COSTS.gloss));
     }
-    const message = `No rule builds this ${className}, so it is glossed.`;
-    return this.finish(phrase, used, losing(head, { kind: 'no-rule', token, message }, COSTS.gloss));
+    const empty = leaf(bareDraft(this.vocabulary.senses.bare('', 'noun'), token, phrase));
+    return this.finish(phrase, taken, losing(empty, loss, COSTS.gloss));
+  }
+
+  /** The likeliest equivalent of a field's word. */
+  #wordIn(phrase: Phrase, field: string, value: Value | undefined): Derivation | undefined {
+    const shelf = shelfOf(this.grammar, classNameOf(phrase), field);
+    if (!shelf || !value) return undefined;
+    return this.words.derivations({ kind: 'word', word: value as Word, shelf, phrase })[0];
   }
 
   finish(phrase: Phrase, taken: Taken, derivation: Derivation): Derivation {
@@ -223,7 +160,7 @@ export class ReverseSearch implements Below {
     else if (endings.length > 0) functionWords = [...functionWords, ...endings];
     let result = withWords(derivation, functionWords);
     let done = taken;
-    const ignored = grammar.reading.ignored.get(phrase.phraseClass?.name ?? '');
+    const ignored = grammar.reading.ignored.get(classNameOf(phrase));
     // Phrases come first, as their rules may account for a value too: "than" for the comparative.
     for (const wantsPhrases of [true, false]) {
       for (const [name, value] of phrase.fields) {
@@ -252,8 +189,7 @@ export class ReverseSearch implements Below {
       const { rule } = addition.reversed;
       const element = rule.declaration.pattern.head;
       const amount = element && closeness(element.conditions, head.draft.word, head.draft);
-      if (element && amount === undefined && this.sentence.watch?.rule === rule.reference.name)
-        this.sentence.watch.wrongHead(phrase, element, head);
+      if (element && amount === undefined) this.#watching(rule)?.wrongHead(phrase, element, head);
       if (amount === undefined) continue;
       const total = addition.derivation.total + amount;
       if (this.run.steps) passed.push({ ...addition.derivation, total });
@@ -263,12 +199,10 @@ export class ReverseSearch implements Below {
     const { reversed, derivation, taken, total } = best;
     const rivals = passed.sort(byTotal).slice(1);
     const dependent = {
-      ...costing(derivation, 'distance', total - derivation.total, 'how the head fits'),
+      ...costing(derivation, 'distance', total - derivation.total, () => reasons.headFit),
       rivals,
     };
-    for (const rival of rivals)
-      if (rival.rule?.reference.name === this.sentence.watch?.rule)
-        this.sentence.watch?.lost(rival, dependent);
+    for (const rival of rivals) this.#watching(rival.rule)?.lost(rival, dependent);
     const wanted =
       reversed.rule.declaration.pattern.head?.functionWords.map(
         ({ alternatives }) => alternatives[0]?.text ?? '',
@@ -307,28 +241,19 @@ export class ReverseSearch implements Below {
   }
 
   #leftOver(phrase: Phrase, field: string, item: Phrase | Word | string, head: Derivation): Derivation {
-    const owner = `the ${field} of a ${phrase.phraseClass?.name}`;
+    const className = classNameOf(phrase);
     if (isPhrase(item)) {
-      const loss = {
-        kind: 'no-rule',
-        token: item.source.node.index,
-        message: `No rule attaches this phrase as ${owner}.`,
-      } as const;
+      const message = losses.unattached(field, className);
+      const loss = { kind: 'no-rule', token: item.source.node.index, message } as const;
       return losing(withDependent(head, this.best(item)), loss, COSTS.unplaced);
     }
-    const message = `No rule translates "${textIn(phrase, field)}", ${owner}.`;
-    if (typeof item === 'string')
-      return losing(
-        head,
-        { kind: 'function-word', token: phrase.source.node.index, message },
-        COSTS.untranslatedValue,
-      );
-    const shelf = shelfOf(this.grammar, phrase.phraseClass?.name ?? '', field) ?? '';
-    const [gloss] = this.#senses({ kind: 'word', word: item, shelf, phrase });
-    return losing(
-      gloss ? withDependent(head, gloss) : head,
-      { kind: 'not-written', token: item.bunsetsu, message },
-      COSTS.untranslatedWord,
-    );
+    const message = losses.untranslated(textIn(phrase, field) ?? '', field, className);
+    if (typeof item === 'string') {
+      const loss = { kind: 'function-word', token: phrase.source.node.index, message } as const;
+      return losing(head, loss, COSTS.untranslatedValue);
+    }
+    const gloss = this.#wordIn(phrase, field, item);
+    const loss = { kind: 'not-written', token: item.bunsetsu, message } as const;
+    return losing(gloss ? withDependent(head, gloss) : head, loss, COSTS.untranslatedWord);
   }
 }

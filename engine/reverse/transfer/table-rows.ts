@@ -5,6 +5,7 @@ import type { Table } from '../../ruleset/rule';
 import { actionKey } from '../../ruleset/schema';
 import type { ActionSyntax, ExpressionSyntax, RowSyntax } from '../../syntax/tree';
 import type { Place } from '../../text/span';
+import { obstacles } from '../messages';
 import { irreversible } from './template';
 
 /** What a field holds after a row has run, in terms of what the fields held before. */
@@ -45,8 +46,8 @@ class Rehearsal {
     private readonly actions: ReadonlyMap<string, Table>,
   ) {}
 
-  #refuse(place: Place, reason: string): Error {
-    return irreversible(place, this.table.reference.name, reason);
+  #refuse(place: Place, obstacle: string): Error {
+    return irreversible(place, this.table.reference.name, obstacle);
   }
 
   run(actions: readonly ActionSyntax[], depth = 0): void {
@@ -56,8 +57,7 @@ class Rehearsal {
         continue;
       }
       const usual = this.actions.get(actionKey(action.action.text, this.phraseClass.name))?.rows.at(-1);
-      if (depth > LIMITS.nesting)
-        throw this.#refuse(action.action.place, 'its actions call one another for ever');
+      if (depth > LIMITS.nesting) throw this.#refuse(action.action.place, obstacles.endlessActions);
       if (usual && !usual.when) this.run(usual.actions, depth + 1);
     }
   }
@@ -68,7 +68,7 @@ class Rehearsal {
     const owner = this.outcomes.get(name.text);
     if (!inner) this.outcomes.set(name.text, kind === 'add' ? { kind: 'added', phrase: outcome } : outcome);
     else if (owner?.kind === 'phrase' && !further) owner.fields.set(inner.name.text, outcome);
-    else throw this.#refuse(name.place, `it changes the inside of ${name.text}`);
+    else throw this.#refuse(name.place, obstacles.insideField(name.text));
   }
 
   #outcomeOf(value: ExpressionSyntax): Outcome {
@@ -87,7 +87,7 @@ class Rehearsal {
     if (member) {
       const inner = known?.kind === 'phrase' && known.fields.get(member.name.text);
       if (inner) return inner;
-      throw this.#refuse(name.place, `it keeps only the ${member.name.text} of ${name.text}`);
+      throw this.#refuse(name.place, obstacles.partOfField(member.name.text, name.text));
     }
     if (this.phraseClass.fields.has(name.text)) return known ?? { kind: 'earlier', field: name.text };
     return EMPTY.includes(name.text) ? { kind: 'empty' } : { kind: 'literal', texts: [name.text] };
@@ -122,5 +122,5 @@ export function reverseTable(
   }
   if (rows.length > 0) return rows;
   const { name, place } = table.reference;
-  throw firstMistake ?? irreversible(place, name, 'no row leaves a sign in the translation');
+  throw firstMistake ?? irreversible(place, name, obstacles.tableWithoutSign);
 }

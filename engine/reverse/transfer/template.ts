@@ -2,6 +2,7 @@ import { mistake } from '../../mistakes';
 import type { Rule } from '../../ruleset/rule';
 import type { ConstructionSyntax, ElementSyntax, ExpressionSyntax, Name } from '../../syntax/tree';
 import type { Place } from '../../text/span';
+import { mistakes, obstacles } from '../messages';
 
 /** What a rule builds or attaches, read as a pattern over the expression tree. */
 export interface Template {
@@ -34,12 +35,8 @@ export interface ReversedRule {
 
 const SOURCE_ASPECTS = ['source', 'reading', 'romaji'];
 
-export function irreversible(place: Place, name: string, reason: string): Error {
-  return mistake(
-    place,
-    'irreversible',
-    `"${name}" cannot run backwards: ${reason}. Change it, or mark it one-way.`,
-  );
+export function irreversible(place: Place, name: string, obstacle: string): Error {
+  return mistake(place, 'irreversible', mistakes.irreversible(name, obstacle));
 }
 
 export function elementsIn(element: ElementSyntax): ElementSyntax[] {
@@ -51,7 +48,7 @@ export function literalOf({ conditions }: ElementSyntax): string | undefined {
   return conditions.flat().find((test) => test.kind === 'lemma' && !test.negated)?.name.text;
 }
 
-export function isCopula({ conditions }: ElementSyntax): boolean {
+function isCopula({ conditions }: ElementSyntax): boolean {
   return conditions
     .flat()
     .some(({ kind, name, negated }) => kind === 'name' && name.text === 'copula' && !negated);
@@ -68,13 +65,12 @@ class Reverser {
     );
   }
 
-  refuse(place: Place, reason: string): Error {
-    return irreversible(place, this.rule.reference.name, reason);
+  refuse(place: Place, obstacle: string): Error {
+    return irreversible(place, this.rule.reference.name, obstacle);
   }
 
   #take({ text, place }: Name): string {
-    if (this.whole.has(text))
-      throw this.refuse(place, `${text} is written twice, and the two may differ in a sentence`);
+    if (this.whole.has(text)) throw this.refuse(place, obstacles.writtenTwice(text));
     this.whole.add(text);
     return text;
   }
@@ -94,32 +90,25 @@ class Reverser {
       return value.alternatives.map((each) => this.wanted(each)).reduce((a, b) => this.#either(a, b));
     const [{ name }, feature, further] = value.path;
     const isHead = name.text === this.rule.head?.element.variable;
-    if (isHead || further)
-      throw this.refuse(name.place, 'it copies from another part of the tree, which may have changed since');
+    if (isHead || further) throw this.refuse(name.place, obstacles.copied);
     if (!this.#variables.has(name.text)) return { kind: 'literal', texts: [name.text] };
     if (!feature) return { kind: 'variable', name: this.#take(name) };
     if (SOURCE_ASPECTS.includes(feature.name.text))
-      throw this.refuse(
-        feature.name.place,
-        `the dictionary cannot find ${name.text} by its ${feature.name.text}`,
-      );
+      throw this.refuse(feature.name.place, obstacles.sourceAspect(name.text, feature.name.text));
     this.featured.add(name.text);
     return { kind: 'feature', variable: name.text, feature: feature.name.text, texts: [] };
   }
 
   #either(first: Wanted, second: Wanted): Wanted {
-    if (second.kind !== 'literal')
-      throw this.refuse(this.rule.declaration.name.place, 'nothing shows which side of its "or" was used');
+    if (second.kind !== 'literal') throw this.refuse(this.rule.declaration.name.place, obstacles.either);
     return 'texts' in first ? { ...first, texts: [...first.texts, ...second.texts] } : first;
   }
 
   attachment(): Template {
     const fields = this.rule.declaration.attach.map((action) => {
-      if (action.kind === 'do')
-        throw this.refuse(action.action.place, `it runs the action ${action.action.text}`);
+      if (action.kind === 'do') throw this.refuse(action.action.place, obstacles.action(action.action.text));
       const [, field, further] = action.target;
-      if (!field || further)
-        throw this.refuse(action.target[0].name.place, "it changes a phrase inside the head's");
+      if (!field || further) throw this.refuse(action.target[0].name.place, obstacles.insideHead);
       return { name: field.name.text, wanted: this.wanted(action.value) };
     });
     return { fields };
@@ -136,13 +125,8 @@ export function reverseRule(rule: Rule): ReversedRule {
     const isFound =
       variable !== undefined && (reverser.whole.has(variable) || reverser.featured.has(variable));
     if (isFound || literalOf(element) !== undefined || isCopula(element)) continue;
-    const what = variable ? `the translation keeps nothing of ${variable}` : 'this bunsetsu names no word';
-    throw reverser.refuse(element.place, `${what}, so nothing says which word to write`);
+    throw reverser.refuse(element.place, variable ? obstacles.lostVariable(variable) : obstacles.unnamedWord);
   }
-  if (template.fields.length === 0)
-    throw reverser.refuse(
-      name.place,
-      'it leaves no sign in the translation, so it would apply to every phrase',
-    );
+  if (template.fields.length === 0) throw reverser.refuse(name.place, obstacles.ruleWithoutSign);
   return { rule, template, whole: reverser.whole };
 }

@@ -1,26 +1,13 @@
-import { holds, isSomething } from '../../expression/conditions';
+import { holds } from '../../expression/conditions';
 import { childrenOf, isPhrase, itemsOf, type Phrase, type Value } from '../../expression/phrase';
 import type { Run } from '../../expression/run';
 import { LIMITS } from '../../limits';
 import type { ReverseGrammar } from '../grammar';
+import { classNameOf, initialOf, isFilled, textIn } from './fields';
 import type { Outcome, ReversedRow } from './table-rows';
 
 /** By phrase, the function words that stand for what was taken out of it, from the word outwards. */
 export type Endings = Map<Phrase, readonly string[]>;
-
-/** The word or the value that a field holds, where it is not the one that it starts with. */
-export function textIn({ phraseClass, fields }: Phrase, name: string): string | undefined {
-  const value = fields.get(name);
-  const type = phraseClass?.fields.get(name)?.type;
-  if (typeof value === 'string')
-    return isSomething(value) && !(type?.kind === 'choice' && type.initial === value) ? value : undefined;
-  return value && !Array.isArray(value) && value.kind === 'word' ? value.text : undefined;
-}
-
-export function isFilled(phrase: Phrase, name: string): boolean {
-  const value = phrase.fields.get(name);
-  return typeof value === 'string' ? textIn(phrase, name) !== undefined : itemsOf(value).some(isSomething);
-}
 
 /** Works out the phrase that a row would have turned into the one at hand. */
 class Undoing {
@@ -49,12 +36,8 @@ class Undoing {
     switch (outcome.kind) {
       case 'empty':
         return !isFilled(phrase, name);
-      case 'literal': {
-        const type = phrase.phraseClass?.fields.get(name)?.type;
-        return outcome.texts.includes(
-          textIn(phrase, name) ?? (type?.kind === 'choice' ? (type.initial ?? '') : ''),
-        );
-      }
+      case 'literal':
+        return outcome.texts.includes(textIn(phrase, name) ?? initialOf(phrase, name) ?? '');
       case 'earlier':
         if (outcome.field === phrase.phraseClass?.headField) this.source = phrase;
         this.#earlier.set(outcome.field, value);
@@ -91,7 +74,7 @@ class Undoing {
 /** Takes a row's signs out of the phrase, if it has them and the row's condition then holds. */
 function undo(run: Run, grammar: ReverseGrammar, reversed: ReversedRow, phrase: Phrase): boolean {
   for (const [name, { kind }] of reversed.outcomes)
-    if (kind !== 'empty' && kind !== 'earlier' && !phrase.fields.has(name) && !hasInitial(phrase, name))
+    if (kind !== 'empty' && kind !== 'earlier' && !phrase.fields.has(name) && !initialOf(phrase, name))
       return false;
   const undoing = new Undoing(grammar);
   const fields = undoing.fieldsBefore(reversed, phrase);
@@ -108,13 +91,8 @@ function undo(run: Run, grammar: ReverseGrammar, reversed: ReversedRow, phrase: 
   return true;
 }
 
-function hasInitial({ phraseClass }: Phrase, name: string): boolean {
-  const type = phraseClass?.fields.get(name)?.type;
-  return type?.kind === 'choice' && type.initial !== undefined;
-}
-
 function endingsOf(run: Run, grammar: ReverseGrammar, phrase: Phrase): string[] {
-  const rows = grammar.rows.get(phrase.phraseClass?.name ?? '') ?? [];
+  const rows = grammar.rows.get(classNameOf(phrase)) ?? [];
   const wordsOf = ({ table }: ReversedRow): string[] => table.words.flatMap((names) => names[0] ?? []);
   const rank = (words: readonly string[]): number => grammar.writing.rank(words[0] ?? '');
   let endings: string[] = [];

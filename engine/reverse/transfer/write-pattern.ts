@@ -3,14 +3,17 @@ import type { Transformation } from '../../ruleset/rule';
 import { BUILT_IN_CONDITIONS } from '../../ruleset/word-kinds';
 import type { ElementSyntax, WordConditionsSyntax, WordTestSyntax } from '../../syntax/tree';
 import type { ReverseGrammar } from '../grammar';
+import { reasons } from '../messages';
 import { type Equivalent, featureOf, fits, isSpelt, passes, type Setting } from '../words/equivalents';
 import {
+  bareDraft,
   COSTS,
   cheapest,
   costing,
   type Derivation,
   type Draft,
   leaf,
+  over,
   withDependent,
   withWords,
 } from './derivation';
@@ -84,10 +87,10 @@ export class PatternWriter {
         variable: undefined,
       };
       return costing(
-        costing(own, 'pattern', cost, `the rule ${rule.reference.name}`),
+        costing(own, 'pattern', cost, () => reasons.rule(rule.reference.name)),
         'rule',
         rule.declaration.cost,
-        'its cost line',
+        () => reasons.costLine,
       );
     });
   }
@@ -112,7 +115,9 @@ export class PatternWriter {
           this.unwritable?.(dependent, []);
           return [];
         }
-        heads = heads.map((head) => costing(head, 'transformation', COSTS.omitted, `no ${particle} phrase`));
+        heads = heads.map((head) =>
+          costing(head, 'transformation', COSTS.omitted, () => reasons.omitted(particle)),
+        );
         continue;
       }
       const best = cheapest(this.#element(dependent));
@@ -127,17 +132,11 @@ export class PatternWriter {
     if (bound?.kind === 'word') return this.below.derivations(bound);
     // The bunsetsu of a phrase is written by its own rule, which becomes a child of this one.
     if (bound)
-      return this.below.derivations(bound).map((each) => ({
-        ...leaf(each.draft),
-        total: each.total,
-        children: [{ ...each, variable: element.variable?.text }],
-      }));
+      return this.below.derivations(bound).map((each) => over({ ...each, variable: element.variable?.text }));
     if (this.#isMissing(element)) return [];
     const { phrase } = this;
     const word = this.below.named(literalOf(element)).find((each) => fits(element.conditions, each));
-    return word
-      ? [leaf({ word, token: phrase.source.node.index, phrase, functionWords: [], dependents: [] })]
-      : [];
+    return word ? [leaf(bareDraft(word, phrase.source.node.index, phrase))] : [];
   }
 
   /** A particle that a condition asks for is added; an auxiliary must be there already. */
@@ -165,11 +164,8 @@ export class PatternWriter {
     const features = amount === undefined ? undefined : this.#featureCost(element, word);
     if (amount === undefined || features === undefined) return undefined;
     // A word that the pattern names has been counted among the rule's literals.
-    return costing(
-      withWords(candidate, functionWords),
-      'distance',
-      (bound ? amount : 0) + features,
-      `how ${word.spelling} fits`,
+    return costing(withWords(candidate, functionWords), 'distance', (bound ? amount : 0) + features, () =>
+      reasons.wordFit(word.spelling),
     );
   }
 
@@ -201,7 +197,7 @@ export class PatternWriter {
         result,
         'sense',
         hasCollocate(head.draft) ? COSTS.collocation : COSTS.noCollocate,
-        'its collocates',
+        () => reasons.collocates,
       );
     const isTop = element === this.reversed.rule.declaration.pattern.top;
     for (const { phrase, taken, variable } of this.match.inner) {

@@ -16,6 +16,11 @@ const CLOSER = /^["”’')\]]$/;
 const LETTER = /\p{L}/u;
 const PLAIN = /^[a-z ]*$/;
 
+/** It is more than punctuation, so to leave it out would lose something. */
+export function isWord(text: string): boolean {
+  return /[\p{L}\p{N}\p{So}]/u.test(text);
+}
+
 function usual(text: string): string {
   return text.normalize('NFKC').replaceAll('’', "'");
 }

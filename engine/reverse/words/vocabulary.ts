@@ -7,7 +7,7 @@ import { DictionaryIndex } from './dictionary-index';
 import { type Equivalent, featureOf } from './equivalents';
 import { possibleLemmas, spellingsOf } from './lemmas';
 import { LongWords } from './long-words';
-import type { Scanner, Token } from './scanner';
+import { isWord, type Scanner, type Token } from './scanner';
 import { Senses } from './senses';
 import { addLiteral, type Supplies, suppliesOf } from './supplies';
 
@@ -125,8 +125,13 @@ export class Vocabulary {
     );
   }
 
+  /** The word that is written just so. */
+  lexeme(shelf: string, text: string): Lexeme | undefined {
+    return this.#lexemesOf(shelf, this.grammar.scanner.key(text)).find((lexeme) => lexeme.text === text);
+  }
+
   /** The words with this key in a word class, or in a field of plain text. */
-  lexemes(shelf: string, key: string): readonly Lexeme[] {
+  #lexemesOf(shelf: string, key: string): readonly Lexeme[] {
     const table = shelf.slice(shelf.indexOf('.') + 1);
     const supplies = this.#supplies.senses.get(shelf) ?? NONE;
     const literals: readonly string[] = this.#supplies.literals.get(shelf)?.get(key) ?? NONE;
@@ -149,7 +154,7 @@ export class Vocabulary {
   spelt({ key: name, wordClass, field = '', member }: Shelf, key: string): readonly Spelt[] {
     return remembered(shelvesOf(this.#spelt, key), name, () => {
       const found = !wordClass
-        ? this.lexemes(field, key).map((lexeme) => ({ lexeme, forms: 1 }))
+        ? this.#lexemesOf(field, key).map((lexeme) => ({ lexeme, forms: 1 }))
         : member
           ? this.#byFeature(wordClass, member, key)
           : this.#inflected(wordClass, key);
@@ -173,7 +178,7 @@ export class Vocabulary {
     for (const { name } of wordClass.forms)
       for (const lemma of this.#translationsWith(name, key)) lemmas.add(lemma);
     const found = [...lemmas]
-      .flatMap((lemma) => this.lexemes(wordClass.name, lemma))
+      .flatMap((lemma) => this.#lexemesOf(wordClass.name, lemma))
       .flatMap((lexeme) => this.#inForms(lexeme, key));
     // "they" is a word, and is not read as the plural of "he" as well.
     const isListed = found.some(
@@ -200,7 +205,7 @@ export class Vocabulary {
     ]);
     return [...lemmas]
       .flatMap((lemma) => {
-        const found = this.lexemes(wordClass.name, lemma);
+        const found = this.#lexemesOf(wordClass.name, lemma);
         return found.length > 0
           ? found
           : this.guessed(wordClass, { text: lemma, spellings: [lemma] }, false).map(({ lexeme }) => lexeme);
@@ -230,7 +235,7 @@ export class Vocabulary {
     const line = this.grammar.reading.scanning.findLast(
       (each) => each.kind === kind && each.wordClass.text === wordClass.name,
     );
-    if (!line || !('cost' in line) || !/[\p{L}\p{N}\p{So}]/u.test(text)) return [];
+    if (!line || !('cost' in line) || !isWord(text)) return [];
     const supplied = this.#supplies.senses.get(wordClass.name)?.flatMap(({ pos }) => pos ?? [])[0];
     const pos = isNumber ? 'number' : isName ? 'name' : (supplied ?? 'noun');
     const echo = kind === 'unknown' && /\p{L}/u.test(text) ? 'unknown' : 'verbatim';

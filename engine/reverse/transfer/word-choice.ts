@@ -1,0 +1,79 @@
+import type { Word } from '../../expression/phrase';
+import type { Choice } from '../../trace/trace';
+import { losses, reasons } from '../messages';
+import type { Lexeme } from '../parsing/constituent';
+import { BESIDE, type Equivalent } from '../words/equivalents';
+import type { Token } from '../words/scanner';
+import type { Vocabulary } from '../words/vocabulary';
+import { bareDraft, byTotal, costing, type Derivation, leaf } from './derivation';
+import type { BoundWord } from './match-template';
+
+const MOST_SENSES = 8;
+const SENSE_MARGIN = 12;
+
+/** Weighs the equivalents of the words of one sentence, by their neighbours and by what the user has chosen. */
+export class WordChoice {
+  /** By token, all that its word may become, the cheapest first. */
+  readonly offered: (readonly Equivalent[] | undefined)[] = [];
+  readonly #known = new Map<Word, readonly Derivation[]>();
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly tokens: readonly Token[],
+    /** By token, the word that the parser read there. */
+    private readonly lexemes: readonly (Lexeme | undefined)[],
+    private readonly choices: readonly Choice[],
+  ) {}
+
+  /** Those that are worth offering to the rules, the cheapest first. */
+  derivations(bound: BoundWord): readonly Derivation[] {
+    const found = this.#known.get(bound.word) ?? this.#choose(bound);
+    this.#known.set(bound.word, found);
+    return found;
+  }
+
+  #choose(bound: BoundWord): readonly Derivation[] {
+    const at = bound.word.bunsetsu;
+    const around = this.#around(at);
+    const all = this.#equivalentsOf(bound)
+      .map((equivalent) => weighed(bound, equivalent, around))
+      .sort(byTotal);
+    this.offered[at] ??= all.map(({ draft }) => draft.word);
+    const choice = this.choices.find(({ start }) => start === this.tokens[at]?.span.start);
+    const chosen = all.filter(
+      ({ draft: { word } }) => choice && word.entry?.key === choice.entry && word.senseIndex === choice.sense,
+    );
+    if (chosen.length > 0) return chosen;
+    const dearest = (all[0]?.total ?? 0) + SENSE_MARGIN;
+    return all.filter(({ total }, rank) => rank < MOST_SENSES && total < dearest);
+  }
+
+  /** An adjustment may have changed the word since it was read, so it is looked up again. */
+  #equivalentsOf({ word, shelf }: BoundWord): readonly Equivalent[] {
+    const listed = word.echo ? undefined : this.vocabulary.lexeme(shelf, word.text);
+    if (listed && listed.equivalents.length > 0) return listed.equivalents;
+    const read = this.lexemes[word.bunsetsu];
+    return read?.text === word.text && read.echo ? read.equivalents : [];
+  }
+
+  /** The tokens and lemmas near a token. */
+  #around(centre: number): string[] {
+    const words: string[] = [];
+    for (let at = centre - BESIDE; at <= centre + BESIDE; at++) {
+      const token = this.tokens[at];
+      if (token && at !== centre) words.push(token.spellings[0], this.lexemes[at]?.text.toLowerCase() ?? '');
+    }
+    return words;
+  }
+}
+
+function weighed({ word, phrase }: BoundWord, equivalent: Equivalent, around: readonly string[]): Derivation {
+  const beside = equivalent.beside?.filter(({ words }) => words.some((each) => around.includes(each))) ?? [];
+  const amount = Math.min(equivalent.cost, ...beside.map(({ cost }) => cost));
+  const token = word.bunsetsu;
+  const derivation = costing(leaf(bareDraft(equivalent, token, phrase)), 'sense', amount, () =>
+    reasons.sense(word.text, equivalent.spelling),
+  );
+  if (equivalent.echo !== 'unknown') return derivation;
+  return { ...derivation, losses: [{ kind: 'unknown-word', token, message: losses.unknownWord(word.text) }] };
+}
