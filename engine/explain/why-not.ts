@@ -1,4 +1,4 @@
-import { whyNotBackwards } from '../reverse/why-not';
+import { whyNotBackwards } from '../reverse/explain/why-not';
 import { explainRewriteRule } from '../rewriting/explain';
 import type { Ruleset } from '../ruleset/compile';
 import type { Table } from '../ruleset/rule';

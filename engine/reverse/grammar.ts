@@ -89,7 +89,7 @@ function grouped<T>(items: readonly T[], keysOf: (item: T) => readonly string[])
   return groups;
 }
 
-function runsBack({ direction }: Pick<Table, 'direction'>): boolean {
+export function runsBack({ direction }: Pick<Table, 'direction'>): boolean {
   return direction === 'both-ways' || direction === 'backwards';
 }
 

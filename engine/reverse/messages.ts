@@ -15,6 +15,10 @@ export const losses = defineMessages({
     en: `The parser reached its limit of ${steps} steps, and read only short phrases from there.`,
     ja: `構文解析が上限の ${grouped(steps)} ステップに達したため、その後は短い句だけを読みました。`,
   }),
+  tooLong: (limit: number, length: number) => ({
+    en: `A sentence has ${grouped(length)} characters, past the limit of ${grouped(limit)}.`,
+    ja: `文の長さが ${grouped(length)} 文字あり、上限の ${grouped(limit)} 文字を超えています。`,
+  }),
   unknownWord: (word: string) => ({
     en: `${word} is not in the dictionary.`,
     ja: `「${word}」は辞書にありません。`,

@@ -146,9 +146,7 @@ export function translateBack(
   return scanner.sentences(scanner.tokens(line)).map((tokens) => {
     const length = (tokens.at(-1)?.span.end ?? 0) - (tokens[0]?.span.start ?? 0);
     if (length > LIMITS.sentenceCharacters)
-      throw new LimitError(
-        `A sentence has ${length.toLocaleString('en')} characters, past the limit of ${LIMITS.sentenceCharacters.toLocaleString('en')}.`,
-      );
+      throw new LimitError(losses.tooLong(LIMITS.sentenceCharacters, length));
     return new BackTranslator(engine, line, tokens, options.trace === true).translate(options);
   });
 }

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { whyNot } from '../../../engine/explain/why-not';
+import { alternativesBackwards } from '../../../engine/reverse/explain/alternatives';
 import { parseLine } from '../../../engine/reverse/parse-line';
-import { alternativesBackwards } from '../../../engine/reverse/why-not';
 import { translate } from '../../../engine/translate';
 import { EN_JA, english, japanese, traceOf, withOwn } from './bundled';
 

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { alternativesOf } from '../../../explain/alternatives';
 import { describeExplanation, describeSentence, type PlaceWriter } from '../../../explain/describe';
 import { whyNot } from '../../../explain/why-not';
-import { alternativesBackwards } from '../../../reverse/why-not';
+import { alternativesBackwards } from '../../../reverse/explain/alternatives';
 import { translate } from '../../../translate';
 import { openRuleset } from '../open-ruleset';
 import { rulesetArgument } from '../options';

@@ -3,6 +3,7 @@ import { listed } from '../../../locale/phrasing';
 import { wordDiff } from '../../../suites/word-diff';
 import { translate } from '../../../translate';
 import type { DirectionService } from '../direction-service';
+import { messages } from './direction-messages';
 import type { Methods } from './method';
 import { choiceSchema, correctionsSchema, PREVIEW_CHARACTERS } from './translation-methods';
 
@@ -11,8 +12,7 @@ export const directionMethods: Methods<keyof DirectionService> = {
     parameters: z.tuple([z.boolean()]),
     async run(session, swapped) {
       const workspace = await session.workspace();
-      if (swapped && !workspace.direction.swappable)
-        throw new Error('This ruleset translates one way only: none of its rules is marked both-ways.');
+      if (swapped && !workspace.direction.swappable) throw new Error(messages.oneWay);
       workspace.choose({ swapped });
       return session.state();
     },
@@ -22,7 +22,7 @@ export const directionMethods: Methods<keyof DirectionService> = {
     async run(session, style) {
       const workspace = await session.workspace();
       const { styles } = workspace.direction;
-      if (!styles.includes(style)) throw new Error(`There is no style "${style}". Choose ${listed(styles)}.`);
+      if (!styles.includes(style)) throw new Error(messages.noStyle(style, listed(styles)));
       workspace.choose({ style });
       return session.state();
     },

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { alternativesOf } from '../../../explain/alternatives';
 import { headingsIn } from '../../../explain/headings';
 import { explainableNames, whyNot } from '../../../explain/why-not';
-import { alternativesBackwards } from '../../../reverse/why-not';
+import { alternativesBackwards } from '../../../reverse/explain/alternatives';
 import { translate } from '../../../translate';
 import type { ExplainService } from '../explain-service';
 import type { Methods } from './method';
@@ -32,7 +32,7 @@ export const explainMethods: Methods<keyof ExplainService> = {
     parameters: z.tuple([text, z.int().min(0), choices, correctionsSchema]),
     async run(session, line, sentence, chosen, corrections) {
       const engine = (await session.workspace()).previewEngine;
-      if (engine.reversed) return alternativesBackwards(engine, line, sentence);
+      if (engine.reversed) return alternativesBackwards(engine, line, sentence, chosen);
       const tree = translate(engine, line, { trace: true, choices: chosen, corrections }).sentences[sentence]
         ?.trace?.input;
       return tree ? alternativesOf({ ruleset: engine.ruleset, tree, choices: chosen }) : [];
