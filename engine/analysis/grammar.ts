@@ -4,8 +4,8 @@ import type {
   FunctionWordDeclaration,
   ShareDeclaration,
   WeightsDeclaration,
-} from '../syntax/parse-analysis';
-import type { ConjugationDeclaration } from '../syntax/parse-writing';
+} from '../syntax/declarations/analysis';
+import type { ConjugationDeclaration } from '../syntax/declarations/writing';
 import type { Declaration } from '../syntax/tree';
 import type { Place } from '../text/span';
 import { compileShareRules, type ShareRule } from './clauses/sharing';

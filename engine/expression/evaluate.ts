@@ -1,6 +1,6 @@
 import { LimitError } from '../limits';
-import type { Hole } from '../ruleset/check-condition';
-import { isLiteralValue } from '../ruleset/check-expression';
+import type { Hole } from '../ruleset/checks/condition';
+import { isLiteralValue } from '../ruleset/checks/expression';
 import { TEXT, type Type } from '../ruleset/classes';
 import type { Table } from '../ruleset/rule';
 import { actionKey } from '../ruleset/schema';

@@ -1,11 +1,11 @@
 import type { AnalysisGrammar } from '../analysis/grammar';
 import { attempt, type Report } from '../mistakes';
-import { Checker, type Use } from '../ruleset/checker';
+import { Checker, type Use } from '../ruleset/checks/checker';
 import { type Layered, ofKind } from '../ruleset/layering';
 import type { Rule, Table, Transformation } from '../ruleset/rule';
 import type { Schema } from '../ruleset/schema';
 import { TableIndex } from '../ruleset/table-index';
-import type { PreferDeclaration } from '../syntax/parse-reading';
+import type { PreferDeclaration } from '../syntax/declarations/reading';
 import type { Declaration } from '../syntax/tree';
 import { Connections } from './generation/connections';
 import { Writing } from './generation/writing';

@@ -1,5 +1,5 @@
 import type { Problem } from '../problem';
-import type { Direction } from '../syntax/parse-direction';
+import type { Direction } from '../syntax/declarations/direction';
 
 /** A check gives its problems one by one, and `undefined` wherever a caller may pause it. */
 export type Findings = Generator<Problem | undefined>;

@@ -2,7 +2,7 @@ import { spellTest } from '../editing/form/read-form';
 import { PARTS_OF_SPEECH } from '../lexicon/entry';
 import { warning } from '../mistakes';
 import { ancestry, type Categories } from '../ruleset/categories';
-import { elementsOf } from '../ruleset/check-pattern';
+import { elementsOf } from '../ruleset/checks/pattern';
 import type { Ruleset } from '../ruleset/compile';
 import { widerKind } from '../ruleset/word-kinds';
 import type { WordTestSyntax } from '../syntax/tree';

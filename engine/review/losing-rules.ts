@@ -1,7 +1,7 @@
 import { sentences } from '../locale/phrasing';
 import { warning } from '../mistakes';
 import type { Problem } from '../problem';
-import { elementsOf } from '../ruleset/check-pattern';
+import { elementsOf } from '../ruleset/checks/pattern';
 import type { Ruleset } from '../ruleset/compile';
 import type { Element, Rule } from '../ruleset/rule';
 import type { WordTestSyntax } from '../syntax/tree';

@@ -1,7 +1,8 @@
+import type { Editable } from '../editing/editable';
 import { keysOfEntry } from '../editing/names/entry-names';
 import { keyOf, type Mention } from '../editing/names/mentions';
 import { declarationAt, declarationsOf, mentionsIn } from '../editing/names/references';
-import { type Editable, namesNearErrors } from '../editing/names/rename';
+import { namesNearErrors } from '../editing/names/rename';
 import { codeOf, type Term } from '../locale/terms';
 import { duplicate, type Mistake, undeclared, unknownField, warning } from '../mistakes';
 import type { Ruleset } from '../ruleset/compile';

@@ -1,4 +1,4 @@
-import type { Editable } from '../editing/names/rename';
+import type { Editable } from '../editing/editable';
 import type { Problem } from '../problem';
 import { cycles } from './cycles';
 import type { Findings } from './finding';

@@ -5,7 +5,7 @@ import type {
   PieceSyntax,
   RewriteDeclaration,
   SymbolPatternSyntax,
-} from '../syntax/parse-rewrite';
+} from '../syntax/declarations/rewrite';
 import type { Name, WordTestSyntax } from '../syntax/tree';
 import type { Element, Label, Piece, RewriteRule, Test } from './rule';
 import type { Symbols } from './symbols';

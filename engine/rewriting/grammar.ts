@@ -1,6 +1,6 @@
 import { attempt, type Report, undeclared } from '../mistakes';
 import { inForce, type Layered, ofKind } from '../ruleset/layering';
-import type { RewriteDeclaration, RewriterDeclaration, RewriteStage } from '../syntax/parse-rewrite';
+import type { RewriteDeclaration, RewriterDeclaration, RewriteStage } from '../syntax/declarations/rewrite';
 import type { Declaration } from '../syntax/tree';
 import { compileRewriteRule } from './compile-rule';
 import type { RewriteRule } from './rule';

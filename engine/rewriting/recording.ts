@@ -1,4 +1,4 @@
-import type { RewriteStage } from '../syntax/parse-rewrite';
+import type { RewriteStage } from '../syntax/declarations/rewrite';
 import type { RewriteStep, RewritingTrace, TracedItem } from '../trace/rewriting-trace';
 import type { Item } from './item';
 import type { Match } from './match';

@@ -1,4 +1,4 @@
-import type { Operation, RewriteStage } from '../syntax/parse-rewrite';
+import type { Operation, RewriteStage } from '../syntax/declarations/rewrite';
 import type { Example } from '../syntax/tree';
 import type { RuleReference } from '../trace/trace';
 

@@ -1,4 +1,4 @@
-import type { RewriteStage } from '../syntax/parse-rewrite';
+import type { RewriteStage } from '../syntax/declarations/rewrite';
 import type { Span } from '../text/span';
 import type { RewritingTrace } from '../trace/rewriting-trace';
 import type { RuleReference } from '../trace/trace';

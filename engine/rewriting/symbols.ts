@@ -2,7 +2,7 @@ import { PARTS_OF_SPEECH } from '../lexicon/entry';
 import { cycle, type Report, undeclared } from '../mistakes';
 import type { Categories } from '../ruleset/categories';
 import { inForce, type Layered, ofKind } from '../ruleset/layering';
-import type { SymbolDeclaration } from '../syntax/parse-rewrite';
+import type { SymbolDeclaration } from '../syntax/declarations/rewrite';
 import type { Declaration, Name } from '../syntax/tree';
 import type { Reading } from './item';
 

@@ -1,4 +1,4 @@
-import type { RewriteStage } from '../syntax/parse-rewrite';
+import type { RewriteStage } from '../syntax/declarations/rewrite';
 import { fold } from '../text/fold';
 import type { Reading } from './item';
 

@@ -18,10 +18,10 @@ import type {
   TransformationDeclaration,
 } from '../syntax/tree';
 import { inFileOrder } from '../text/span';
-import { checkClasses } from './check-class';
-import { checkRule } from './check-rule';
-import { checkTable, checkTransformation } from './check-table';
-import { Checker, type Use } from './checker';
+import { Checker, type Use } from './checks/checker';
+import { checkClasses } from './checks/class';
+import { checkRule } from './checks/rule';
+import { checkTable, checkTransformation } from './checks/table';
 import { inForce, type Layered, ofKind } from './layering';
 import type { Rule, Table, Transformation } from './rule';
 import { RuleIndex } from './rule-index';

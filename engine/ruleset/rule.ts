@@ -1,4 +1,4 @@
-import type { Direction } from '../syntax/parse-direction';
+import type { Direction } from '../syntax/declarations/direction';
 import type {
   ConstructionSyntax,
   RowSyntax,

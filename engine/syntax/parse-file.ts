@@ -3,15 +3,15 @@ import { attempt, type Report, tooLarge } from '../mistakes';
 import type { Problem } from '../problem';
 import { type Block, blocksOf } from './block';
 import type { Cursor } from './cursor';
+import { dependency, functionWord, share, weights } from './declarations/analysis';
+import { phraseClass } from './declarations/class';
+import { letters, spelling, wordClass, wordTable } from './declarations/morphology';
+import { functions, prefer, reading, scanning } from './declarations/reading';
+import { rewrite, rewriter, symbol } from './declarations/rewrite';
+import { rule, transformation } from './declarations/rule';
+import { table } from './declarations/table';
+import { conjugation, style, writing, written } from './declarations/writing';
 import { lineOf, wanted } from './messages';
-import { dependency, functionWord, share, weights } from './parse-analysis';
-import { phraseClass } from './parse-class';
-import { letters, spelling, wordClass, wordTable } from './parse-morphology';
-import { functions, prefer, reading, scanning } from './parse-reading';
-import { rewrite, rewriter, symbol } from './parse-rewrite';
-import { rule, transformation } from './parse-rule';
-import { table } from './parse-table';
-import { conjugation, style, writing, written } from './parse-writing';
 import type { CategoryDeclaration, Declaration, FrameDeclaration } from './tree';
 
 export interface ParsedFile {

@@ -1,9 +1,9 @@
 import type { Place } from '../text/span';
-import type { AnalysisDeclaration } from './parse-analysis';
-import type { Direction } from './parse-direction';
-import type { ReadingDeclarations } from './parse-reading';
-import type { RewritingDeclaration } from './parse-rewrite';
-import type { WritingDeclarations } from './parse-writing';
+import type { AnalysisDeclaration } from './declarations/analysis';
+import type { Direction } from './declarations/direction';
+import type { ReadingDeclarations } from './declarations/reading';
+import type { RewritingDeclaration } from './declarations/rewrite';
+import type { WritingDeclarations } from './declarations/writing';
 
 /** The syntax tree of a rule file. Names are not yet resolved, and each knows its place. */
 

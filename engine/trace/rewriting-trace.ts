@@ -1,5 +1,5 @@
 import type { Reading } from '../rewriting/item';
-import type { Operation, RewriteStage } from '../syntax/parse-rewrite';
+import type { Operation, RewriteStage } from '../syntax/declarations/rewrite';
 import type { Span } from '../text/span';
 import type { RuleReference } from './trace';
 

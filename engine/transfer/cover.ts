@@ -1,4 +1,4 @@
-import type { Hole } from '../ruleset/check-condition';
+import type { Hole } from '../ruleset/checks/condition';
 import type { Element, Rule, Transformation } from '../ruleset/rule';
 import type { Node } from './nodes';
 import type { Reading } from './readings';

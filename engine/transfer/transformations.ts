@@ -1,4 +1,4 @@
-import type { Hole } from '../ruleset/check-condition';
+import type { Hole } from '../ruleset/checks/condition';
 import { type Element, NO_PARTICLE, type Transformation } from '../ruleset/rule';
 import { concernsOf } from './concerns';
 import { type Binding, cheapest, type Voice } from './cover';

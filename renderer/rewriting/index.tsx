@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import type { RewriteStage } from '../../engine/syntax/parse-rewrite';
+import type { RewriteStage } from '../../engine/syntax/declarations/rewrite';
 import type { Feature, SentenceStage, SentenceStageProps } from '../registry';
 import { t } from './messages';
 import { RewritingStage } from './rewriting-stage';

@@ -10,10 +10,10 @@ import { readRejections } from '../../engine/node/suggestion/rejections';
 import { FIELDS } from '../../engine/suites/parse-suite';
 import { translateTest } from '../../engine/suites/translate-test';
 import { verdictOf } from '../../engine/suites/verdict';
-import { DIRECTIONS } from '../../engine/syntax/parse-direction';
+import { DIRECTIONS } from '../../engine/syntax/declarations/direction';
+import { READING_LINES, SCANNING_LINES } from '../../engine/syntax/declarations/reading';
+import { OPERATIONS, REWRITE_STAGES } from '../../engine/syntax/declarations/rewrite';
 import { DECLARATION_KEYWORDS } from '../../engine/syntax/parse-file';
-import { READING_LINES, SCANNING_LINES } from '../../engine/syntax/parse-reading';
-import { OPERATIONS, REWRITE_STAGES } from '../../engine/syntax/parse-rewrite';
 import { translate } from '../../engine/translate';
 import { FILES, FIXTURES, SENTENCES, textsEnding } from './frozen';
 

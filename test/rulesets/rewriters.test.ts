@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { runExamples } from '../../engine/examples';
 import { loadEngine } from '../../engine/node/load-engine';
 import { rewrittenTreebank } from '../../engine/rewriting/dependencies';
-import { checkEntry } from '../../engine/ruleset/check-entry';
+import { checkEntry } from '../../engine/ruleset/checks/entry';
 import { translate } from '../../engine/translate';
 
 const starter = await loadEngine('ja-en-starter');

@@ -1,5 +1,5 @@
 import { attempt, type Report, undeclared } from '../../mistakes';
-import type { ShareDeclaration } from '../../syntax/parse-analysis';
+import type { ShareDeclaration } from '../../syntax/declarations/analysis';
 import { compileConditions, type End, type Test, type Vocabulary } from '../dependencies/conditions';
 import { compileArcRule, type Preference } from '../dependencies/preferences';
 import type { Unit } from '../dependencies/units';

@@ -1,5 +1,5 @@
 import { attempt, type Report, undeclared } from '../../mistakes';
-import type { WeightsDeclaration } from '../../syntax/parse-analysis';
+import type { WeightsDeclaration } from '../../syntax/declarations/analysis';
 import type { ArcScorer } from './decode';
 import { TRAITS, traitReader } from './traits';
 import type { Unit } from './units';

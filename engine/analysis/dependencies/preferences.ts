@@ -1,5 +1,5 @@
 import { attempt, type Report } from '../../mistakes';
-import type { DependencyDeclaration, ShareDeclaration } from '../../syntax/parse-analysis';
+import type { DependencyDeclaration, ShareDeclaration } from '../../syntax/declarations/analysis';
 import type { RuleReference } from '../../trace/trace';
 import { compileConditions, type End, type Test, type Vocabulary } from './conditions';
 import type { ArcScorer, Choice } from './decode';

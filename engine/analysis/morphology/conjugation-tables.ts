@@ -1,6 +1,6 @@
 import { CONJUGATIONS } from '../../lexicon/entry';
 import { attempt, cycle, type Report, undeclared } from '../../mistakes';
-import type { ConjugationDeclaration } from '../../syntax/parse-writing';
+import type { ConjugationDeclaration } from '../../syntax/declarations/writing';
 import type { Place } from '../../text/span';
 import type { Ending, Inflection, Paradigm } from './conjugation';
 import { type Forms, forms } from './forms';

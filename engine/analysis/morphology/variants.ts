@@ -3,7 +3,7 @@ import {
   type FunctionWordDeclaration,
   TREEBANK_BREAK,
   type VariantSyntax,
-} from '../../syntax/parse-analysis';
+} from '../../syntax/declarations/analysis';
 import type { Slot } from '../input-tree';
 import { messages } from '../messages';
 import type { Ending, Inflection } from './conjugation';

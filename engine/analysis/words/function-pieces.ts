@@ -1,4 +1,4 @@
-import type { NeighbourSyntax, VariantSyntax } from '../../syntax/parse-analysis';
+import type { NeighbourSyntax, VariantSyntax } from '../../syntax/declarations/analysis';
 import { hasEnding } from '../morphology/conjugation';
 import type { Forms } from '../morphology/forms';
 import type { VariantTrie } from '../morphology/variants';

@@ -2,8 +2,8 @@ import type { Lexicon } from '../../lexicon/lexicon';
 import { ancestry, type Category } from '../../ruleset/categories';
 import type { Ruleset } from '../../ruleset/compile';
 import type { Place } from '../../text/span';
+import type { Editable } from '../editable';
 import { declarationsOf, mentionsIn } from '../names/references';
-import type { Editable } from '../names/rename';
 
 /** The counts take in the categories below. */
 export interface CategoryNode extends Category {

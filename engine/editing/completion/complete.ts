@@ -1,9 +1,9 @@
 import { SLOTS } from '../../analysis/input-tree';
-import { phraseOf } from '../../ruleset/checker';
+import { phraseOf } from '../../ruleset/checks/checker';
 import type { Ruleset } from '../../ruleset/compile';
-import { DIRECTIONS } from '../../syntax/parse-direction';
+import { DIRECTIONS } from '../../syntax/declarations/direction';
+import { REWRITE_STAGES } from '../../syntax/declarations/rewrite';
 import { DECLARATION_KEYWORDS } from '../../syntax/parse-file';
-import { REWRITE_STAGES } from '../../syntax/parse-rewrite';
 import { placeIn, type Token, tokenise } from '../../syntax/tokens';
 import type { Place } from '../../text/span';
 import { isCapitalised } from '../names/mentions';

@@ -1,5 +1,5 @@
-import { HOLES } from '../../ruleset/check-condition';
-import { phraseOf } from '../../ruleset/checker';
+import { phraseOf } from '../../ruleset/checks/checker';
+import { HOLES } from '../../ruleset/checks/condition';
 import { FLAG, TEXT, type Type } from '../../ruleset/classes';
 import type { Schema } from '../../ruleset/schema';
 import type { Token } from '../../syntax/tokens';

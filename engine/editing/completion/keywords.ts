@@ -1,5 +1,5 @@
-import { READING_LINES, SCANNING_LINES } from '../../syntax/parse-reading';
-import { OPERATIONS } from '../../syntax/parse-rewrite';
+import { READING_LINES, SCANNING_LINES } from '../../syntax/declarations/reading';
+import { OPERATIONS } from '../../syntax/declarations/rewrite';
 
 const ROWS = ['when', 'else', 'example'];
 const ARC_LINES = ['from', 'to', 'weight', 'never', 'always', 'example'];

@@ -1,4 +1,4 @@
-import type { Direction } from '../../syntax/parse-direction';
+import type { Direction } from '../../syntax/declarations/direction';
 
 /** A rule or a table as the form editor shows it: plain data, whose leaves are pieces of rule text. */
 

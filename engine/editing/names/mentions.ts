@@ -1,7 +1,7 @@
-import type { Use } from '../../ruleset/checker';
+import type { Use } from '../../ruleset/checks/checker';
 import { actionKey } from '../../ruleset/schema';
-import type { LabelSyntax, PieceSyntax, RewriteDeclaration } from '../../syntax/parse-rewrite';
-import { functionWordsIn } from '../../syntax/parse-writing';
+import type { LabelSyntax, PieceSyntax, RewriteDeclaration } from '../../syntax/declarations/rewrite';
+import { functionWordsIn } from '../../syntax/declarations/writing';
 import type {
   ClassDeclaration,
   Declaration,

@@ -1,4 +1,4 @@
-import type { Use } from '../../ruleset/checker';
+import type { Use } from '../../ruleset/checks/checker';
 import type { Ruleset } from '../../ruleset/compile';
 import type { Declaration } from '../../syntax/tree';
 import { inFileOrder, type Place } from '../../text/span';

@@ -3,6 +3,7 @@ import type { LayeredEntry, Lexicon } from '../../lexicon/lexicon';
 import { duplicate } from '../../mistakes';
 import type { Ruleset } from '../../ruleset/compile';
 import type { Name } from '../../syntax/tree';
+import type { Editable } from '../editable';
 import { messages } from '../messages';
 import { blockAt, linesOf, logicalLines, tokensOf } from '../rule-text';
 import { endOf, type Position, type TextEdit } from '../text-edit';
@@ -10,13 +11,6 @@ import { harmless } from '../trial';
 import { keysOfEntry, renamedIn } from './entry-names';
 import { isCapitalised, keyOf, type Mention, type NameKind } from './mentions';
 import { allMentions, declarationAt, definitionOf, mentionsAt, placesOf } from './references';
-
-/** A ruleset with its dictionary, and which of their layers the user may change. */
-export interface Editable {
-  readonly ruleset: Ruleset;
-  readonly lexicon: Lexicon;
-  readonly ownLayer: number;
-}
 
 export interface Renaming {
   readonly from: string;

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { ConstructionForm, ElementForm, Form } from '../../editing/form/form';
-import { DIRECTIONS } from '../../syntax/parse-direction';
+import { DIRECTIONS } from '../../syntax/declarations/direction';
 
 const direction = z.enum(DIRECTIONS).optional();
 const text = z.string().max(2_000);

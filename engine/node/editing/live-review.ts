@@ -1,5 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Editable } from '../../editing/names/rename';
+import type { Editable } from '../../editing/editable';
 import type { Problem } from '../../problem';
 import { reviewing } from '../../review/review';
 import { causeOf } from '../failure';

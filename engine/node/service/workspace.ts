@@ -1,5 +1,5 @@
 import { EntryIndex } from '../../dictionary/search/entry-index';
-import type { Editable } from '../../editing/names/rename';
+import type { Editable } from '../../editing/editable';
 import { compileRuleset, type RuleFile, type Ruleset } from '../../ruleset/compile';
 import { parseSuite } from '../../suites/parse-suite';
 import type { Engine } from '../../translate';

@@ -1,6 +1,6 @@
 import { entryKey } from '../../lexicon/entry';
 import type { Problem } from '../../problem';
-import { checkEntry } from '../../ruleset/check-entry';
+import { checkEntry } from '../../ruleset/checks/entry';
 import type { Ruleset } from '../../ruleset/compile';
 import { problemAt } from '../failure';
 import type { DictionaryFile } from './dictionary-file';

@@ -7,8 +7,8 @@ import {
   type FunctionWordDeclaration,
   TREEBANK_BREAK,
   type VariantSyntax,
-} from '../../syntax/parse-analysis';
-import type { WrittenDeclaration } from '../../syntax/parse-writing';
+} from '../../syntax/declarations/analysis';
+import type { WrittenDeclaration } from '../../syntax/declarations/writing';
 
 /** The first spelling of one line of a function word. */
 interface Spelling extends Inflection {

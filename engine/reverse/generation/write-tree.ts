@@ -2,7 +2,7 @@ import type { Inflection } from '../../analysis/morphology/conjugation';
 import { FORM, forms } from '../../analysis/morphology/forms';
 import type { Run } from '../../expression/run';
 import type { Transformation } from '../../ruleset/rule';
-import type { WordChange } from '../../syntax/parse-writing';
+import type { WordChange } from '../../syntax/declarations/writing';
 import type { ReverseGrammar } from '../grammar';
 import type { Draft } from '../transfer/derivation';
 import { withParticles } from '../transfer/write-pattern';

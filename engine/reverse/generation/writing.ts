@@ -1,14 +1,14 @@
 import type { Paradigm } from '../../analysis/morphology/conjugation';
 import { PARTS_OF_SPEECH } from '../../lexicon/entry';
 import { mistake, undeclared } from '../../mistakes';
-import type { Checker } from '../../ruleset/checker';
+import type { Checker } from '../../ruleset/checks/checker';
 import type {
   StyleDeclaration,
   WordChange,
   WritingDeclaration,
   WritingLine,
-} from '../../syntax/parse-writing';
-import { functionWordsIn } from '../../syntax/parse-writing';
+} from '../../syntax/declarations/writing';
+import { functionWordsIn } from '../../syntax/declarations/writing';
 import type { WordConditionsSyntax } from '../../syntax/tree';
 import { mistakes } from '../messages';
 

@@ -1,5 +1,5 @@
 import { FLAG, type PhraseClass, type Type } from '../../ruleset/classes';
-import type { ReadingLine } from '../../syntax/parse-reading';
+import type { ReadingLine } from '../../syntax/declarations/reading';
 import type { ConditionSyntax, OrderLineSyntax } from '../../syntax/tree';
 import { compileTest, type Test } from './conditions';
 import type { Fields, ReadWord } from './constituent';

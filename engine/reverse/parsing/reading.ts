@@ -1,7 +1,7 @@
 import { misused, undeclared, unknownField } from '../../mistakes';
-import { checkItem, requestableValues } from '../../ruleset/check-class';
-import { checkCondition } from '../../ruleset/check-condition';
-import { type Checker, phraseOf } from '../../ruleset/checker';
+import { type Checker, phraseOf } from '../../ruleset/checks/checker';
+import { checkItem, requestableValues } from '../../ruleset/checks/class';
+import { checkCondition } from '../../ruleset/checks/condition';
 import type { PhraseClass } from '../../ruleset/classes';
 import type {
   FunctionsDeclaration,
@@ -9,7 +9,7 @@ import type {
   ReadingLine,
   ScanningDeclaration,
   ScanningLine,
-} from '../../syntax/parse-reading';
+} from '../../syntax/declarations/reading';
 import type { Name } from '../../syntax/tree';
 import { mistakes } from '../messages';
 

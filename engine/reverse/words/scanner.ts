@@ -1,4 +1,4 @@
-import type { ScanningLine } from '../../syntax/parse-reading';
+import type { ScanningLine } from '../../syntax/declarations/reading';
 import type { SpellingLine } from '../../syntax/tree';
 import type { Span } from '../../text/span';
 

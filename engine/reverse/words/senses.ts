@@ -1,7 +1,7 @@
 import type { PartOfSpeech } from '../../lexicon/entry';
 import type { LayeredEntry, Lexicon } from '../../lexicon/lexicon';
 import { ancestry } from '../../ruleset/categories';
-import type { PreferenceRow } from '../../syntax/parse-reading';
+import type { PreferenceRow } from '../../syntax/declarations/reading';
 import { fold } from '../../text/fold';
 import type { ReverseGrammar } from '../grammar';
 import type { DictionaryIndex, SensePlace } from './dictionary-index';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { formatProblem } from '../../../engine/problem';
-import { checkEntry } from '../../../engine/ruleset/check-entry';
+import { checkEntry } from '../../../engine/ruleset/checks/entry';
 import { translate } from '../../../engine/translate';
 import { compiled, lettersWith, word } from './engines';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkEntry } from '../../../engine/ruleset/check-entry';
+import { checkEntry } from '../../../engine/ruleset/checks/entry';
 import { compile, problemsOf, run } from '../small-grammar';
 
 const rule = (match, action) => `rule r\n  match ${match}\n  ${action}\n`;

@@ -1,14 +1,14 @@
-import { SLOTS, type Slot } from '../analysis/input-tree';
-import { PARADIGMS, type Paradigm } from '../analysis/morphology/conjugation';
-import { FORM_NAMES, type FormName } from '../analysis/morphology/forms';
-import { listed } from '../locale/phrasing';
-import { malformed, missingLine, repeatedLine } from '../mistakes';
-import type { Place } from '../text/span';
-import { type Block, placeOfLine } from './block';
-import type { Cursor } from './cursor';
-import { lineOf, messages, needs, wanted } from './messages';
-import { functionWordAlternatives, sourceWord, wordConditions } from './parse-pattern';
-import type { Declared, Example, Name, WordConditionsSyntax } from './tree';
+import { SLOTS, type Slot } from '../../analysis/input-tree';
+import { PARADIGMS, type Paradigm } from '../../analysis/morphology/conjugation';
+import { FORM_NAMES, type FormName } from '../../analysis/morphology/forms';
+import { listed } from '../../locale/phrasing';
+import { malformed, missingLine, repeatedLine } from '../../mistakes';
+import type { Place } from '../../text/span';
+import { type Block, placeOfLine } from '../block';
+import type { Cursor } from '../cursor';
+import { lineOf, messages, needs, wanted } from '../messages';
+import type { Declared, Example, Name, WordConditionsSyntax } from '../tree';
+import { functionWordAlternatives, sourceWord, wordConditions } from './pattern';
 
 /** What may come next, besides a literal text. */
 export const NEIGHBOURS = ['end', 'pause', 'noun', 'predicate'] as const;

@@ -1,10 +1,10 @@
-import { badPattern, misused, warning } from '../mistakes';
-import type { ConstructionSyntax, ElementSyntax, Name, RuleDeclaration } from '../syntax/tree';
-import { checkAction, checkConstruction, type Variable, variableNamed } from './check-expression';
-import { checkPattern, elementsOf, toElement } from './check-pattern';
+import { badPattern, misused, warning } from '../../mistakes';
+import type { ConstructionSyntax, ElementSyntax, Name, RuleDeclaration } from '../../syntax/tree';
+import { messages } from '../messages';
+import type { Agreement, Element, Rule } from '../rule';
 import type { Checker } from './checker';
-import { messages } from './messages';
-import type { Agreement, Element, Rule } from './rule';
+import { checkAction, checkConstruction, type Variable, variableNamed } from './expression';
+import { checkPattern, elementsOf, toElement } from './pattern';
 
 type Variables = ReadonlyMap<string, Variable>;
 

@@ -1,9 +1,9 @@
-import { badPattern, duplicate } from '../mistakes';
-import type { ElementSyntax, PatternSyntax } from '../syntax/tree';
-import type { Variable } from './check-expression';
+import { badPattern, duplicate } from '../../mistakes';
+import type { ElementSyntax, PatternSyntax } from '../../syntax/tree';
+import { messages } from '../messages';
+import type { Element } from '../rule';
 import type { Checker } from './checker';
-import { messages } from './messages';
-import type { Element } from './rule';
+import type { Variable } from './expression';
 
 function withDependents(element: ElementSyntax): ElementSyntax[] {
   return [...element.dependents.flatMap(withDependents), element];

@@ -1,8 +1,8 @@
-import type { Block } from './block';
-import type { Cursor } from './cursor';
-import { wanted } from './messages';
-import { condition, path } from './parse-expression';
-import type { ClassDeclaration, FieldSyntax, ItemSyntax, Name, OrderLineSyntax } from './tree';
+import type { Block } from '../block';
+import type { Cursor } from '../cursor';
+import { wanted } from '../messages';
+import type { ClassDeclaration, FieldSyntax, ItemSyntax, Name, OrderLineSyntax } from '../tree';
+import { condition, path } from './expression';
 
 function field(line: Cursor): FieldSyntax {
   const names = line.separated(',', () => line.name(wanted.classLine));

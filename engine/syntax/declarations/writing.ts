@@ -1,12 +1,12 @@
-import { PARADIGMS, type Paradigm } from '../analysis/morphology/conjugation';
-import { FORM_NAMES, type FormName } from '../analysis/morphology/forms';
-import type { Place } from '../text/span';
-import type { Block } from './block';
-import type { Cursor } from './cursor';
-import { lineOf, wanted } from './messages';
-import { type VariantSyntax, variant } from './parse-analysis';
-import { functionWordAlternatives, sourceWord, wordConditions } from './parse-pattern';
-import type { Declared, Name, WordConditionsSyntax } from './tree';
+import { PARADIGMS, type Paradigm } from '../../analysis/morphology/conjugation';
+import { FORM_NAMES, type FormName } from '../../analysis/morphology/forms';
+import type { Place } from '../../text/span';
+import type { Block } from '../block';
+import type { Cursor } from '../cursor';
+import { lineOf, wanted } from '../messages';
+import type { Declared, Name, WordConditionsSyntax } from '../tree';
+import { type VariantSyntax, variant } from './analysis';
+import { functionWordAlternatives, sourceWord, wordConditions } from './pattern';
 
 /** The declarations that conjugate and write the source language. */
 

@@ -1,10 +1,7 @@
-import { missingLine, repeatedLine } from '../mistakes';
-import type { Block } from './block';
-import type { Cursor } from './cursor';
-import { lineOf, needs, wanted } from './messages';
-import { type Direction, direction } from './parse-direction';
-import { actions, construction } from './parse-expression';
-import { functionWordAlternatives, pattern, sourceWord, wordConditions } from './parse-pattern';
+import { missingLine, repeatedLine } from '../../mistakes';
+import type { Block } from '../block';
+import type { Cursor } from '../cursor';
+import { lineOf, needs, wanted } from '../messages';
 import type {
   ActionSyntax,
   ConstructionSyntax,
@@ -15,7 +12,10 @@ import type {
   RuleDeclaration,
   TransformationDeclaration,
   WordConditionsSyntax,
-} from './tree';
+} from '../tree';
+import { type Direction, direction } from './direction';
+import { actions, construction } from './expression';
+import { functionWordAlternatives, pattern, sourceWord, wordConditions } from './pattern';
 
 export function headingName(heading: Cursor): Name {
   const name = heading.take(wanted.name, 'name', 'word');

@@ -1,11 +1,11 @@
-import { misused } from '../mistakes';
-import type { TableDeclaration, TransformationDeclaration } from '../syntax/tree';
-import { checkCondition } from './check-condition';
-import { checkAction } from './check-expression';
+import { misused } from '../../mistakes';
+import type { TableDeclaration, TransformationDeclaration } from '../../syntax/tree';
+import type { Type } from '../classes';
+import { messages } from '../messages';
+import { NO_PARTICLE, type Table, type Transformation } from '../rule';
 import { type Checker, phraseOf } from './checker';
-import type { Type } from './classes';
-import { messages } from './messages';
-import { NO_PARTICLE, type Table, type Transformation } from './rule';
+import { checkCondition } from './condition';
+import { checkAction } from './expression';
 
 function classesOf(checker: Checker, { name, className, rows }: TableDeclaration): string[] | undefined {
   const checkRows = (self: Type): void => {

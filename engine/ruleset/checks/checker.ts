@@ -1,9 +1,9 @@
-import { Mistake, type Report, undeclared } from '../mistakes';
-import type { Name, WordConditionsSyntax } from '../syntax/tree';
-import type { Place } from '../text/span';
-import type { PhraseClass, Type } from './classes';
-import type { Schema } from './schema';
-import { BUILT_IN_CONDITIONS } from './word-kinds';
+import { Mistake, type Report, undeclared } from '../../mistakes';
+import type { Name, WordConditionsSyntax } from '../../syntax/tree';
+import type { Place } from '../../text/span';
+import type { PhraseClass, Type } from '../classes';
+import type { Schema } from '../schema';
+import { BUILT_IN_CONDITIONS } from '../word-kinds';
 
 /** A name in a rule file, and the declaration that it stands for. */
 export interface Use {

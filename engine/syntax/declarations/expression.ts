@@ -1,6 +1,5 @@
-import type { Cursor } from './cursor';
-import { wanted } from './messages';
-import { wordConditions } from './parse-pattern';
+import type { Cursor } from '../cursor';
+import { wanted } from '../messages';
 import type {
   ActionSyntax,
   ConditionSyntax,
@@ -9,7 +8,8 @@ import type {
   Name,
   PathSyntax,
   StepSyntax,
-} from './tree';
+} from '../tree';
+import { wordConditions } from './pattern';
 
 function step(cursor: Cursor): StepSyntax {
   const name = cursor.name(wanted.field);

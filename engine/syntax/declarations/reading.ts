@@ -1,13 +1,13 @@
-import { malformed } from '../mistakes';
-import type { Place } from '../text/span';
-import { type Block, placeOfLine } from './block';
-import type { Cursor } from './cursor';
-import { lineOf, messages, wanted } from './messages';
-import { orderLine } from './parse-class';
-import { condition } from './parse-expression';
-import { sourceWord } from './parse-pattern';
-import { unquote } from './tokens';
-import type { ConditionSyntax, Declared, Name, OrderLineSyntax } from './tree';
+import { malformed } from '../../mistakes';
+import type { Place } from '../../text/span';
+import { type Block, placeOfLine } from '../block';
+import type { Cursor } from '../cursor';
+import { lineOf, messages, wanted } from '../messages';
+import { unquote } from '../tokens';
+import type { ConditionSyntax, Declared, Name, OrderLineSyntax } from '../tree';
+import { orderLine } from './class';
+import { condition } from './expression';
+import { sourceWord } from './pattern';
 
 /** The declarations that help to read the target language. Generation never sees them. */
 

@@ -1,11 +1,11 @@
-import { missingLine } from '../mistakes';
-import type { Block } from './block';
-import type { Cursor } from './cursor';
-import { lineOf, needs, wanted } from './messages';
-import { direction } from './parse-direction';
-import { actions, condition } from './parse-expression';
-import { functionWordAlternatives, sourceWord } from './parse-pattern';
-import type { Example, Name, RowSyntax, TableDeclaration } from './tree';
+import { missingLine } from '../../mistakes';
+import type { Block } from '../block';
+import type { Cursor } from '../cursor';
+import { lineOf, needs, wanted } from '../messages';
+import type { Example, Name, RowSyntax, TableDeclaration } from '../tree';
+import { direction } from './direction';
+import { actions, condition } from './expression';
+import { functionWordAlternatives, sourceWord } from './pattern';
 
 type Subject = Pick<TableDeclaration, 'name' | 'words' | 'partner' | 'className' | 'first' | 'direction'>;
 

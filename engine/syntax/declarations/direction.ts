@@ -1,5 +1,5 @@
-import type { Cursor } from './cursor';
-import { wanted } from './messages';
+import type { Cursor } from '../cursor';
+import { wanted } from '../messages';
 
 /** A declaration without a mark is `one-way`: it translates from the source language only. */
 export const DIRECTIONS = ['one-way', 'both-ways', 'backwards'] as const;

@@ -1,9 +1,9 @@
-import { listed } from '../locale/phrasing';
-import { misused, unknownField, unknownValue } from '../mistakes';
-import type { ConditionSyntax, Name, PathSyntax, StepSyntax } from '../syntax/tree';
+import { listed } from '../../locale/phrasing';
+import { misused, unknownField, unknownValue } from '../../mistakes';
+import type { ConditionSyntax, Name, PathSyntax, StepSyntax } from '../../syntax/tree';
+import { FLAG, TEXT, type Type } from '../classes';
+import { messages } from '../messages';
 import type { Checker } from './checker';
-import { FLAG, TEXT, type Type } from './classes';
-import { messages } from './messages';
 
 /** What a phrase field holds in place of an argument that the sentence lacks. */
 export const HOLES = ['gap', 'omitted'] as const;

@@ -1,8 +1,8 @@
-import { malformed } from '../mistakes';
-import { type Block, placeOfLine } from './block';
-import type { Cursor } from './cursor';
-import { lineOf, messages, wanted } from './messages';
-import { type SourceLine, unquote } from './tokens';
+import { malformed } from '../../mistakes';
+import { type Block, placeOfLine } from '../block';
+import type { Cursor } from '../cursor';
+import { lineOf, messages, wanted } from '../messages';
+import { type SourceLine, unquote } from '../tokens';
 import type {
   FormSyntax,
   LettersDeclaration,
@@ -12,7 +12,7 @@ import type {
   SuffixChangeSyntax,
   WordDeclaration,
   WordsDeclaration,
-} from './tree';
+} from '../tree';
 
 function texts(line: Cursor): string[] {
   const all = [line.text()];

@@ -1,11 +1,11 @@
-import { attempt, missingLine, misused, undeclared, unknownField } from '../mistakes';
-import type { ItemSyntax, PathSyntax } from '../syntax/tree';
-import { checkCondition, typeOfPath } from './check-condition';
+import { attempt, missingLine, misused, undeclared, unknownField } from '../../mistakes';
+import type { ItemSyntax, PathSyntax } from '../../syntax/tree';
+import { FLAG, type PhraseClass, WHOLE } from '../classes';
+import { messages } from '../messages';
+import { classListing } from '../morphology';
+import type { Schema } from '../schema';
 import { type Checker, phraseOf } from './checker';
-import { FLAG, type PhraseClass, WHOLE } from './classes';
-import { messages } from './messages';
-import { classListing } from './morphology';
-import type { Schema } from './schema';
+import { checkCondition, typeOfPath } from './condition';
 
 /** Every value that some form or field answers to. */
 export function requestableValues({ wordClasses, classes }: Schema): Set<string> {

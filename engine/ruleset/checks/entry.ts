@@ -1,6 +1,6 @@
-import type { Entry } from '../lexicon/entry';
-import { undeclared } from '../mistakes';
-import type { Ruleset } from './compile';
+import type { Entry } from '../../lexicon/entry';
+import { undeclared } from '../../mistakes';
+import type { Ruleset } from '../compile';
 
 const NOWHERE = { file: '', line: 1, column: 1, endLine: 1, endColumn: 1 };
 

@@ -1,7 +1,7 @@
-import { badPattern } from '../mistakes';
-import { fold } from '../text/fold';
-import type { Cursor } from './cursor';
-import { messages, wanted } from './messages';
+import { badPattern } from '../../mistakes';
+import { fold } from '../../text/fold';
+import type { Cursor } from '../cursor';
+import { messages, wanted } from '../messages';
 import type {
   ElementSyntax,
   FunctionWordsSyntax,
@@ -9,7 +9,7 @@ import type {
   PatternSyntax,
   WordConditionsSyntax,
   WordTestSyntax,
-} from './tree';
+} from '../tree';
 
 /** A word of the source language. One in Latin letters, or a sign, is written in quotation marks. */
 export function sourceWord(cursor: Cursor, what: string): Name {

@@ -1,11 +1,11 @@
-import { badPattern, missingLine, misused } from '../mistakes';
-import type { Place } from '../text/span';
-import type { Block } from './block';
-import type { Cursor } from './cursor';
-import { lineOf, messages, needs, wanted } from './messages';
-import { sourceWord, wordConditions } from './parse-pattern';
-import { headingName, onceEach } from './parse-rule';
-import type { Declared, Example, Name, WordConditionsSyntax, WordTestSyntax } from './tree';
+import { badPattern, missingLine, misused } from '../../mistakes';
+import type { Place } from '../../text/span';
+import type { Block } from '../block';
+import type { Cursor } from '../cursor';
+import { lineOf, messages, needs, wanted } from '../messages';
+import type { Declared, Example, Name, WordConditionsSyntax, WordTestSyntax } from '../tree';
+import { sourceWord, wordConditions } from './pattern';
+import { headingName, onceEach } from './rule';
 
 /** In the order that they run. A rewriter alone has `grammar` where tree transfer has `words` and `style`. */
 export const REWRITE_STAGES = ['before-analysis', 'words', 'style', 'grammar', 'after-generation'] as const;

@@ -1,12 +1,12 @@
-import { listed } from '../locale/phrasing';
-import { misused, undeclared, unknownField, unknownValue, wrongType } from '../mistakes';
-import type { ActionSyntax, ConstructionSyntax, ExpressionSyntax, Name, PathSyntax } from '../syntax/tree';
-import type { Place } from '../text/span';
-import { HOLES, lastName, typeOfPath } from './check-condition';
+import { listed } from '../../locale/phrasing';
+import { misused, undeclared, unknownField, unknownValue, wrongType } from '../../mistakes';
+import type { ActionSyntax, ConstructionSyntax, ExpressionSyntax, Name, PathSyntax } from '../../syntax/tree';
+import type { Place } from '../../text/span';
+import { TEXT, type Type } from '../classes';
+import { messages } from '../messages';
+import { actionKey } from '../schema';
 import type { Checker } from './checker';
-import { TEXT, type Type } from './classes';
-import { messages } from './messages';
-import { actionKey } from './schema';
+import { HOLES, lastName, typeOfPath } from './condition';
 
 /** A variable of a pattern, and what the rule has been seen to do with it. */
 export interface Variable {
