@@ -1,5 +1,6 @@
 import { causeOf } from '../engine/node/failure';
 import type { RunningService } from '../engine/node/service/host';
+import { messages } from '../engine/node/service/messages';
 import { localeOf } from '../engine/node/system-locale';
 import type { HostFunctions } from './bridge';
 
@@ -12,7 +13,7 @@ export function hostFunctions(service: RunningService): HostFunctions {
     },
     async call(method: unknown, args: unknown) {
       if (typeof method !== 'string' || !Array.isArray(args)) {
-        return { failure: 'A call needs the name of a method and a list of arguments.' };
+        return { failure: messages.malformedCall };
       }
       try {
         return { value: await service.call(method, args) };

@@ -9,7 +9,8 @@ import { type RunningService, startService } from '../engine/node/service/host';
 import { systemLocale } from '../engine/node/system-locale';
 import type { HostFunctions, WindowFunctions } from './bridge';
 import { hostFunctions } from './host-functions';
-import { windowFile } from './window-files';
+import { messages } from './messages';
+import { PLAIN_TEXT, windowFile } from './window-files';
 
 export interface ServeOptions {
   readonly folder?: string;
@@ -27,7 +28,6 @@ export interface Serving {
 type Page = BirpcReturn<WindowFunctions, HostFunctions>;
 
 const ADDRESS = '127.0.0.1';
-const REFUSAL = 'Open the whole address that tsugiki printed when it started.';
 
 /** The file that a request names, if its token, Host and Origin are ours. */
 function admittedName(request: IncomingMessage, port: number, token: string): string | undefined {
@@ -69,7 +69,7 @@ export async function serve({ folder, port: wanted = 0, dataFolder }: ServeOptio
 
   server.on('request', async (request, response) => {
     const name = admittedName(request, port, token);
-    if (name === undefined) return response.writeHead(403, { 'content-type': 'text/plain' }).end(REFUSAL);
+    if (name === undefined) return response.writeHead(403, PLAIN_TEXT).end(messages.refusal);
     if (request.method !== 'GET') return response.writeHead(405, { allow: 'GET' }).end();
     const { status, headers, body } = await windowFile(name, `ws://${request.headers.host}`);
     return response.writeHead(status, headers).end(body);

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { PACKAGE_FOLDER } from '../engine/node/installation';
+import { messages } from './messages';
 
 export const WINDOW_FOLDER: string = join(PACKAGE_FOLDER, 'dist', 'window');
 
@@ -13,6 +14,8 @@ const TYPES = new Map([
   ['.ttf', 'font/ttf'],
   ['.woff2', 'font/woff2'],
 ]);
+
+export const PLAIN_TEXT = { 'content-type': 'text/plain; charset=utf-8' };
 
 /** The bundle is one flat folder, so a name with a separator is never one of its files. */
 const FILE_NAME = /^\w[\w.-]*$/;
@@ -44,7 +47,7 @@ export async function windowFile(name: string, socket = "'none'"): Promise<Serve
   const file = name || 'index.html';
   const type = FILE_NAME.test(file) ? TYPES.get(extname(file)) : undefined;
   const body = type && (await readFile(join(WINDOW_FOLDER, file)).catch(() => undefined));
-  if (!type || !body) return { status: 404, headers: { 'content-type': 'text/plain' }, body: 'Not found.' };
+  if (!type || !body) return { status: 404, headers: PLAIN_TEXT, body: messages.notFound };
   const headers = {
     'content-type': type,
     'content-security-policy': contentSecurityPolicy(socket),

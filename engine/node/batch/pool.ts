@@ -1,7 +1,9 @@
 import type { Worker } from 'node:worker_threads';
 import type { Engine } from '../../translate';
+import { causeOf } from '../failure';
 import { startWorker } from '../installation';
 import { type LineResult, translateEach } from './line-result';
+import { messages } from './messages';
 
 /** Enough to keep a thread busy while the main thread works on a batch of its own. */
 const BATCHES_PER_THREAD = 4;
@@ -53,9 +55,7 @@ export class Pool {
       thread.ready = true;
       thread.batches.shift()?.resolve(results);
     });
-    thread.worker.on('error', ({ message }) =>
-      console.error(`A thread stopped, and the others go on: ${message}`),
-    );
+    thread.worker.on('error', (error) => console.error(messages.threadStopped(causeOf(error))));
     thread.worker.on('exit', () => {
       this.#threads.delete(thread);
       for (const { lines, resolve } of thread.batches) resolve(translateEach(this.engine, lines));

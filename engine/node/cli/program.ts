@@ -1,43 +1,42 @@
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { packageFacts } from '../installation';
-import { checkCommand } from './commands/check';
-import { evalCommand } from './commands/eval';
-import { explainCommand } from './commands/explain';
-import { exportCommand } from './commands/export';
-import { importCommand } from './commands/import';
-import { newCommand } from './commands/new';
-import { openCommand } from './commands/open';
-import { parseCommand } from './commands/parse';
-import { serveCommand } from './commands/serve';
-import { suggestCommand } from './commands/suggest';
-import { testCommand } from './commands/test';
-import { translateCommand } from './commands/translate';
+import { help } from './help-messages';
+import { LocalisedCommand } from './localised-command';
 
-/** Each adds its command to the program. The help lists them in this order. */
-const COMMANDS: readonly ((program: Command) => void)[] = [
-  serveCommand,
-  newCommand,
-  translateCommand,
-  parseCommand,
-  explainCommand,
-  checkCommand,
-  testCommand,
-  evalCommand,
-  suggestCommand,
-  importCommand,
-  exportCommand,
-];
+type AddCommand = (program: Command) => void;
 
-export function createProgram(): Command {
-  const { version, description } = packageFacts();
-  const program = new Command('tsugiki')
-    .description(`${description}. Without a command, opens the window.`)
-    .version(version)
-    .helpCommand(true)
-    .showHelpAfterError('Add --help to see the usage.')
-    .exitOverride();
-  for (const add of COMMANDS) add(program);
+/** By name, in the order of the help. Only the command that is asked for is loaded, with its libraries. */
+const COMMANDS = new Map<string, () => Promise<AddCommand>>([
+  ['serve', async () => (await import('./commands/serve')).serveCommand],
+  ['new', async () => (await import('./commands/new')).newCommand],
+  ['translate', async () => (await import('./commands/translate')).translateCommand],
+  ['parse', async () => (await import('./commands/parse')).parseCommand],
+  ['explain', async () => (await import('./commands/explain')).explainCommand],
+  ['check', async () => (await import('./commands/check')).checkCommand],
+  ['test', async () => (await import('./commands/test')).testCommand],
+  ['eval', async () => (await import('./commands/eval')).evalCommand],
+  ['suggest', async () => (await import('./commands/suggest')).suggestCommand],
+  ['import', async () => (await import('./commands/import')).importCommand],
+  ['export', async () => (await import('./commands/export')).exportCommand],
+]);
+
+async function addCommands(program: Command, first: string): Promise<void> {
+  const named = COMMANDS.get(first);
+  if (named) return (await named())(program);
+  for (const load of COMMANDS.values()) (await load())(program);
   // Last, for a command inherits the settings that the program has when it is added.
-  openCommand(program);
-  return program;
+  (await import('./commands/open')).openCommand(program);
+}
+
+/** Takes the user's arguments alone: commander would count them otherwise when the runtime is Electron's. */
+export async function runProgram(args: readonly string[]): Promise<void> {
+  const program = new LocalisedCommand('tsugiki')
+    .description(help.program)
+    .version(packageFacts().version, '-V, --version', help.version)
+    .helpOption('-h, --help', help.help)
+    .helpCommand('help [command]', help.help)
+    .showHelpAfterError(help.addHelp)
+    .exitOverride();
+  await addCommands(program, args[0] ?? '');
+  await program.parseAsync(args, { from: 'user' });
 }

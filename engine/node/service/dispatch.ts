@@ -4,11 +4,12 @@ import { entryMethods } from '../dictionary/entry-methods';
 import { historyMethods } from '../dictionary/history-methods';
 import { editingMethods } from '../editing/editing-methods';
 import { exchangeMethods } from '../exchange/exchange-methods';
-import { describeInvalid } from '../storage/schemas';
+import { describeInvalid } from '../invalid';
 import { suggestionMethods } from '../suggestion/suggestion-methods';
 import { suiteMethods } from '../suites/suite-methods';
 import { targetMethods } from '../targets/target-methods';
 import { textMethods } from '../texts/text-methods';
+import { messages } from './messages';
 import { directionMethods } from './methods/direction-methods';
 import { explainMethods } from './methods/explain-methods';
 import { fileMethods } from './methods/file-methods';
@@ -43,15 +44,14 @@ const EVERY_METHOD: Methods<keyof Service> = {
 const METHODS = new Map<string, AnyMethod>(Object.entries(EVERY_METHOD));
 
 /** Checks a call from the window, carries it out, and tells the window of whatever it changed. */
-export async function dispatch(session: Session, name: string, args: unknown): Promise<unknown> {
+export async function dispatch(session: Session, name: string, args: readonly unknown[]): Promise<unknown> {
   const method = METHODS.get(name);
-  if (!method) throw new Error(`The service has no method "${name}".`);
-  if (!Array.isArray(args)) throw new Error(`The arguments of ${name} must be a list.`);
+  if (!method) throw new Error(messages.noMethod(name));
   // JSON turns an argument that was left out into null.
   const parameters = args.map((argument) => argument ?? undefined);
   const { error } = method.parameters.safeParse(parameters);
-  if (error)
-    throw new Error(`${name} was given a wrong argument. ${describeInvalid(error).replace(/^\d+\./, '')}.`);
+  // The first step of a path is only the argument's place.
+  if (error) throw new Error(messages.wrongArgument(name, describeInvalid(error, 1)));
   try {
     return await method.run(session, ...parameters);
   } finally {

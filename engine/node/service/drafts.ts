@@ -5,6 +5,7 @@ import * as z from 'zod';
 import { causeOf } from '../failure';
 import { writeAtomically } from '../storage/atomic-write';
 import { digest } from '../storage/text-file';
+import { messages } from './messages';
 
 const draftSchema = z.object({ file: z.string(), text: z.string(), base: z.string() });
 
@@ -24,7 +25,7 @@ function readDrafts(folder: string): Map<string, Draft> {
       const draft = draftSchema.parse(JSON.parse(readFileSync(join(folder, name), 'utf8')));
       drafts.set(draft.file, draft);
     } catch (error) {
-      console.error(`Cannot restore the unsaved text in ${join(folder, name)}: ${causeOf(error)}`);
+      console.error(messages.cannotRestoreDraft(join(folder, name), causeOf(error)));
     }
   }
   return drafts;
@@ -68,7 +69,7 @@ export class DraftStore {
     for (const [path, draft] of this.#waiting) {
       this.#waiting.delete(path);
       const written = draft ? writeAtomically(path, JSON.stringify(draft)) : rm(path, { force: true });
-      await written.catch((error) => console.error(`Unsaved text is only in memory. ${causeOf(error)}`));
+      await written.catch((error) => console.error(messages.draftInMemory(causeOf(error))));
     }
     this.#writing = undefined;
   }

@@ -7,6 +7,7 @@ import { startWorker, userDataFolder } from '../installation';
 import { LOCK_WAIT_MILLISECONDS, releaseLockOfThread } from '../storage/write-lock';
 import { DraftStore } from './drafts';
 import { keepLocale, lastLocale } from './last-locale';
+import { messages } from './messages';
 import type { HostFunctions, WorkerFunctions, WorkerSettings } from './protocol';
 import type { WorkspaceState } from './service';
 
@@ -69,14 +70,14 @@ export function startService(
       timeout: -1,
     });
     const { threadId } = worker;
-    let cause = '';
+    let cause: string | undefined;
     worker.on('error', (error) => {
-      cause = ` (${causeOf(error)})`;
+      cause = causeOf(error);
     });
     worker.on('exit', () => {
       connection = undefined;
       if (settings.folder) releaseLockOfThread(settings.folder, threadId);
-      rpc.$close(new WorkerStopped(`The engine stopped${cause}. Your edits are kept; try again.`));
+      rpc.$close(new WorkerStopped(messages.stopped(cause)));
     });
     return { worker, rpc };
   }
@@ -84,7 +85,7 @@ export function startService(
   let connection: Connection | undefined = connect();
 
   async function send(method: string, args: unknown[]): Promise<unknown> {
-    if (closing) throw new Error('The workbench is closing.');
+    if (closing) throw new Error(messages.closing);
     await replacing;
     connection ??= connect();
     return connection.rpc.call(method, args);

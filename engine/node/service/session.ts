@@ -5,6 +5,7 @@ import { History } from '../dictionary/history';
 import { causeOf, ProblemError, problemAt } from '../failure';
 import { createRuleset } from '../storage/create-ruleset';
 import { StoredRuleset } from '../storage/stored-ruleset';
+import { messages } from './messages';
 import type { HostFunctions, WorkerSettings } from './protocol';
 import { noteRecent, readRecents } from './recents';
 import type { WorkspaceState } from './service';
@@ -107,7 +108,7 @@ export class Session {
         this.#notices.push({
           ...problem,
           severity: 'warning',
-          message: `${folder} was not opened. ${problem.message}`,
+          message: messages.notOpened(folder, problem.message),
         });
       }
     }

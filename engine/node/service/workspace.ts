@@ -13,6 +13,7 @@ import { LayerWatcher } from '../storage/watch';
 import { loadTokenizer } from '../tokenizer';
 import type { DirectionState } from './direction-service';
 import { EntryChecks } from './entry-checks';
+import { messages } from './messages';
 import type { RuleFileSummary, WorkspaceState } from './service';
 import type { UnsavedRules } from './unsaved-rules';
 
@@ -113,7 +114,7 @@ export class Workspace {
   /** Only the names of files in force ever lead to the disk. */
   #fileAmong(files: readonly RuleFile[], file: string): RuleFile {
     const found = files.find((candidate) => candidate.file === file);
-    if (!found) throw new Error(`This ruleset has no rule file "${file}".`);
+    if (!found) throw new Error(messages.noRuleFile(file));
     return found;
   }
 
@@ -171,7 +172,7 @@ export class Workspace {
       this.#watcher.follow(this.stored.layers);
       this.onRefreshed();
     } catch (error) {
-      console.error(`Cannot read the changes to ${this.stored.folder}: ${causeOf(error)}`);
+      console.error(messages.cannotRefresh(this.stored.folder, causeOf(error)));
     }
   }
 }

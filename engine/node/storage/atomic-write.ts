@@ -3,6 +3,7 @@ import { access, constants, mkdir, open, realpath, rename, rm, stat } from 'node
 import { dirname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { causeOf, errorCode } from '../failure';
+import { fileMessages } from './messages';
 
 /** Starts the name of every temporary file, so that those a crash leaves can be told from a user's. */
 export const TEMPORARY_PREFIX = '.tsugiki-temporary-';
@@ -12,7 +13,7 @@ const PASSING_FAULTS = new Set(['EPERM', 'EACCES', 'EBUSY']);
 const RETRY_MILLISECONDS = [10, 30, 100, 300, 600];
 
 export function cannotSave(path: string, error: unknown): Error {
-  return new Error(`Cannot save ${path}: ${causeOf(error)}.`, { cause: error });
+  return new Error(fileMessages.cannotSave(path, causeOf(error)), { cause: error });
 }
 
 /** Makes renames durable. Windows and some network disks cannot sync a folder, and need not. */

@@ -15,30 +15,35 @@ import {
   relativeName,
   resolveLayers,
 } from './layers';
+import { rulesetMessages } from './messages';
 import { FORMAT, type Manifest } from './schemas';
 
 export const RULES_FOLDER = 'rules';
 
-const FIRST_RULE_FILE = '# Your own rules. They are tried together with the inherited ones.\n';
-
 export function makeRulesetFolder(folder: string): string {
-  if (isInside(BUNDLED_FOLDER, folder)) throw new Error('Choose a folder outside the bundled rulesets.');
-  if (isRuleset(folder)) throw new Error(`${folder} is already a ruleset. Choose a new or empty folder.`);
+  if (isInside(BUNDLED_FOLDER, folder)) throw new Error(rulesetMessages.insideBundled);
+  if (isRuleset(folder)) throw new Error(rulesetMessages.alreadyRuleset(folder));
   let names: string[];
   try {
     if (!existsSync(folder)) mkdirSync(folder, { recursive: true });
     names = readdirSync(folder);
   } catch (error) {
-    throw new Error(`Cannot make a ruleset in ${folder}: ${causeOf(error)}.`, { cause: error });
+    throw new Error(rulesetMessages.cannotMake(folder, causeOf(error)), { cause: error });
   }
-  if (!names.every(isIgnored)) throw new Error(`${folder} is not empty. Choose a new or empty folder.`);
+  if (!names.every(isIgnored)) throw new Error(rulesetMessages.notEmpty(folder));
   return realpathSync(folder);
+}
+
+/** The manifest comes last, so that a folder is not taken for a ruleset until it is whole. */
+export async function finishRuleset(folder: string, manifest: Manifest): Promise<void> {
+  await writeAtomically(join(folder, DICTIONARY_FOLDER, FIRST_DICTIONARY), formatDictionary([]));
+  await writeAtomically(join(folder, MANIFEST), `${JSON.stringify(manifest, undefined, 2)}\n`);
 }
 
 function referenceTo(parent: string, folder: string): string {
   if (isInside(BUNDLED_FOLDER, parent)) return relativeName(BUNDLED_FOLDER, parent);
   const way = relativeName(folder, parent);
-  if (isAbsolute(way)) throw new Error(`A ruleset must be on the same drive as ${parent}, which it extends.`);
+  if (isAbsolute(way)) throw new Error(rulesetMessages.otherDrive(parent));
   return way.startsWith('../') ? way : `./${way}`;
 }
 
@@ -53,7 +58,6 @@ export async function createRuleset(target: string, from: string): Promise<void>
     target: inherited(layers, 'target') || undefined,
     extends: [referenceTo(parent, folder)],
   };
-  await writeAtomically(join(folder, MANIFEST), `${JSON.stringify(manifest, undefined, 2)}\n`);
-  await writeAtomically(join(folder, RULES_FOLDER, 'my.rules'), FIRST_RULE_FILE);
-  await writeAtomically(join(folder, DICTIONARY_FOLDER, FIRST_DICTIONARY), formatDictionary([]));
+  await writeAtomically(join(folder, RULES_FOLDER, 'my.rules'), `# ${rulesetMessages.firstComment}\n`);
+  await finishRuleset(folder, manifest);
 }

@@ -6,7 +6,9 @@ import { formatProblem, type Problem } from '../../problem';
 import { ProblemError } from '../failure';
 import { BUNDLED_FOLDER } from '../installation';
 import { writeAtomically } from './atomic-write';
+import { messages } from './dictionary-messages';
 import { formatDictionary, parseDictionary } from './dictionary-text';
+import { withLineEndings } from './editable-text';
 import { type FileAddress, readTextFile, stampOf } from './text-file';
 
 /** Scripts write these large files and a test checks each entry, which spares every start the work. */
@@ -51,10 +53,8 @@ export class DictionaryAdapter implements Adapter<readonly Entry[]> {
 
   assertReplaceable(): void {
     const [problem] = this.problems;
-    if (problem)
-      throw new Error(`Nothing was saved, as this file needs mending first. ${formatProblem(problem)}`);
-    if (this.isStale)
-      throw new Error(`Nothing was saved, as ${this.address.file} has just changed. Try again.`);
+    if (problem) throw new Error(messages.mendFirst(formatProblem(problem)));
+    if (this.isStale) throw new Error(messages.justChanged(this.address.file));
   }
 
   async write(entries: readonly Entry[]): Promise<void> {
@@ -65,8 +65,7 @@ export class DictionaryAdapter implements Adapter<readonly Entry[]> {
 
   /** With the line endings that the file had. */
   format(entries: readonly Entry[]): string {
-    const text = formatDictionary(entries);
-    return this.#crlf ? text.replaceAll('\n', '\r\n') : text;
+    return withLineEndings(formatDictionary(entries), this.#crlf);
   }
 
   noteWritten(): void {

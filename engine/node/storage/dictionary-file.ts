@@ -1,8 +1,9 @@
 import { Low } from 'lowdb';
 import { type Entry, entryKey } from '../../lexicon/entry';
 import type { Problem } from '../../problem';
-import { problemAt } from '../failure';
+import { warningAt } from '../failure';
 import { DictionaryAdapter } from './dictionary-adapter';
+import { messages } from './dictionary-messages';
 import type { FileAddress } from './text-file';
 
 interface Repeat {
@@ -38,15 +39,15 @@ export class DictionaryFile {
     this.#repeats ??= this.entries.flatMap((entry, index) => {
       const key = entryKey(entry);
       if (this.#byKey.get(key) === entry) return [];
-      return [{ key, problem: this.duplicateProblem(entry, index, 'further down this file') }];
+      return [
+        { key, problem: this.duplicateProblem(index, messages.repeatedBelow(entry.headword, entry.pos)) },
+      ];
     });
     return this.#repeats;
   }
 
-  duplicateProblem({ headword, pos }: Entry, index: number, winner: string): Problem {
-    const message = `${headword} (${pos}) is also ${winner}, and that entry is in force. Keep one of the two.`;
-    const problem = problemAt(this.address.file, this.adapter.lineOf(index), 'duplicate-entry', message);
-    return { ...problem, severity: 'warning' };
+  duplicateProblem(index: number, message: string): Problem {
+    return warningAt(this.address.file, this.adapter.lineOf(index), 'duplicate-entry', message);
   }
 
   async read(): Promise<void> {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Entry } from '../../lexicon/entry';
 import { formatProblem } from '../../problem';
 import { DictionaryFile } from './dictionary-file';
+import { messages } from './dictionary-messages';
 import { formatEntry } from './dictionary-text';
 import { DICTIONARY_FOLDER, FIRST_DICTIONARY } from './layer-files';
 import type { Layer } from './layers';
@@ -67,8 +68,7 @@ function holdersOf(files: readonly DictionaryFile[], wanted: EntryStates): Map<s
 /** Entries keep their places, so that even a file in an order of its own gets the least diff. */
 function revise(file: DictionaryFile, changes: EntryStates): Keyed[] {
   const repeat = file.repeats().find(({ key }) => !changes.has(key));
-  if (repeat)
-    throw new Error(`Nothing was saved, as this file needs mending first. ${formatProblem(repeat.problem)}`);
+  if (repeat) throw new Error(messages.mendFirst(formatProblem(repeat.problem)));
   const added = [...changes].filter(
     (change): change is [string, Entry] => !!change[1] && !file.byKey.has(change[0]),
   );

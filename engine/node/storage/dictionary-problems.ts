@@ -4,6 +4,7 @@ import { checkEntry } from '../../ruleset/checks/entry';
 import type { Ruleset } from '../../ruleset/compile';
 import { problemAt } from '../failure';
 import type { DictionaryFile } from './dictionary-file';
+import { messages } from './dictionary-messages';
 
 /** Entries that a later file of the same layer replaces. This visits every entry. */
 export function entriesInTwoFiles(files: readonly DictionaryFile[]): Problem[] {
@@ -12,7 +13,11 @@ export function entriesInTwoFiles(files: readonly DictionaryFile[]): Problem[] {
   return files.flatMap((file) =>
     file.entries.flatMap((entry, index) => {
       const holder = holders.get(entryKey(entry)) ?? file;
-      return holder === file ? [] : [file.duplicateProblem(entry, index, `in ${holder.address.file}`)];
+      if (holder === file) return [];
+      return file.duplicateProblem(
+        index,
+        messages.repeatedIn(entry.headword, entry.pos, holder.address.file),
+      );
     }),
   );
 }

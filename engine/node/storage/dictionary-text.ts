@@ -1,8 +1,10 @@
 import type { Entry } from '../../lexicon/entry';
 import type { Problem } from '../../problem';
 import { ProblemError, problemAt } from '../failure';
+import { describeInvalid } from '../invalid';
+import { messages } from './dictionary-messages';
 import { linesOfElements, parseJson } from './json-text';
-import { describeInvalid, dictionarySchema, ENTRY_FIELDS, entryError, SENSE_FIELDS } from './schemas';
+import { dictionarySchema, ENTRY_FIELDS, entryError, SENSE_FIELDS } from './schemas';
 
 export interface ParsedDictionary {
   readonly entries: Entry[];
@@ -61,8 +63,7 @@ function parseValues(file: string, text: string): { values: unknown[]; lines?: n
   try {
     const values = dictionarySchema.safeParse(parseJson(file, text)).data?.entries;
     if (!values) {
-      const message = 'A dictionary file must hold {"entries": [ … ]} and nothing else.';
-      return { ...salvage(text), problem: problemAt(file, 1, 'invalid-dictionary', message) };
+      return { ...salvage(text), problem: problemAt(file, 1, 'invalid-dictionary', messages.wrongShape) };
     }
     return { values, lines: hasUsualLayout(text, values.length) ? undefined : linesOfElements(text) };
   } catch (error) {
@@ -86,7 +87,7 @@ export function parseDictionary(file: string, text: string, isKnownSound = false
       entries.push(value as Entry);
       lines.push(line);
     } else if (problems.length < MOST_PROBLEMS) {
-      problems.push(problemAt(file, line, 'invalid-entry', `${describeInvalid(error)}.`));
+      problems.push(problemAt(file, line, 'invalid-entry', describeInvalid(error)));
     }
   }
   return { entries, lines: parsed.lines || problems.length > 0 ? lines : undefined, problems };

@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
 import { type Entry, entryKey } from '../../lexicon/entry';
+import { describeInvalid } from '../invalid';
 import { DictionaryFile } from './dictionary-file';
+import { messages } from './dictionary-messages';
 import { planChanges } from './dictionary-plan';
 import { assertWritable, FIRST_DICTIONARY } from './layer-files';
 import type { Layer } from './layers';
-import { describeInvalid, entryError } from './schemas';
+import { entryError } from './schemas';
 import type { FileAddress } from './text-file';
 import { replaceTogether, type TransactionOptions } from './transaction';
 
@@ -17,10 +19,7 @@ export interface EntryChanges {
 /** An entry that could not be read back must not reach the disk. */
 function checked(entry: Entry): Entry {
   const error = entryError(entry);
-  if (error)
-    throw new Error(
-      `Nothing was saved, as the entry "${entry.headword}" is wrong. ${describeInvalid(error)}.`,
-    );
+  if (error) throw new Error(messages.wrongEntry(entry.headword, describeInvalid(error)));
   return entry;
 }
 

@@ -2,6 +2,7 @@ import { findNodeAtLocation, type ParseError, parseTree, printParseErrorCode, vi
 import { lineAt } from '../../formats/encoding';
 import type { Problem } from '../../problem';
 import { ProblemError, problemAt } from '../failure';
+import { fileMessages, jsonMistakes } from './messages';
 import { findDamage } from './text-file';
 
 /** `JSON.parse` is quick but does not say where a mistake is, so a second parser reads faulty text. */
@@ -21,20 +22,22 @@ function firstSyntaxError(text: string): ParseError | undefined {
 
 function syntaxProblem(file: string, text: string): Problem {
   const content = text.trimEnd();
-  if (content === '')
-    return problemAt(file, 1, 'truncated-file', 'This file is empty. Restore it, or delete it.');
+  if (content === '') return problemAt(file, 1, 'truncated-file', fileMessages.empty);
   const error = firstSyntaxError(content);
   if (
     error &&
     error.offset + error.length >= content.length &&
     !/^[\]}]$/.test(content.slice(error.offset))
   ) {
-    const message = 'This file stops short. Restore it from a backup or from git, or complete it.';
-    return problemAt(file, lineAt(content, content.length), 'truncated-file', message);
+    return problemAt(file, lineAt(content, content.length), 'truncated-file', fileMessages.stopsShort);
   }
-  const cause = error ? printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&') : 'unreadable';
-  const message = `This is not valid JSON: ${cause.toLowerCase()}.`;
-  return problemAt(file, lineAt(content, error?.offset ?? 0), 'invalid-json', message);
+  const cause = jsonMistakes[error ? printParseErrorCode(error.error) : '<unknown ParseErrorCode>'];
+  return problemAt(
+    file,
+    lineAt(content, error?.offset ?? 0),
+    'invalid-json',
+    fileMessages.invalidJson(cause),
+  );
 }
 
 /** Throws a `ProblemError` that names the line. */

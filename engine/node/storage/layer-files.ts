@@ -1,9 +1,10 @@
 import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Problem } from '../../problem';
-import { causeOf, problemAt } from '../failure';
+import { causeOf, problemAt, warningAt } from '../failure';
 import { TEMPORARY_PREFIX } from './atomic-write';
 import { isIgnored, isRuleset, type Layer, leadsOut, relativeName } from './layers';
+import { fileMessages, rulesetMessages } from './messages';
 import type { FileAddress } from './text-file';
 
 export const DICTIONARY_FOLDER = 'dictionary';
@@ -58,7 +59,7 @@ export function listLayerFiles(layer: Layer): LayerFiles {
       children = readdirSync(folder, { withFileTypes: true });
     } catch (error) {
       found.problems.push(
-        problemAt(nameOf(folder), 1, 'unreadable-file', `Cannot read this folder: ${causeOf(error)}.`),
+        problemAt(nameOf(folder), 1, 'unreadable-file', fileMessages.unreadableFolder(causeOf(error))),
       );
     }
     for (const child of children.sort((a, b) => (a.name < b.name ? -1 : 1))) {
@@ -69,10 +70,7 @@ export function listLayerFiles(layer: Layer): LayerFiles {
       if (child.isFile()) addFile(path);
       if (!child.isSymbolicLink()) continue;
       if (linksToFileInside(layer.folder, path)) addFile(path);
-      else {
-        const message = 'This link is not followed: only links to files inside the ruleset are.';
-        found.problems.push({ ...problemAt(nameOf(path), 1, 'outside-link', message), severity: 'warning' });
-      }
+      else found.problems.push(warningAt(nameOf(path), 1, 'outside-link', rulesetMessages.linkNotFollowed));
     }
   };
 
@@ -82,10 +80,10 @@ export function listLayerFiles(layer: Layer): LayerFiles {
 
 /** Refuses a path that `..` or a symbolic link leads out of the layer, and any in a bundled layer. */
 export function assertWritable(layer: Layer, path: string): void {
-  if (layer.bundled) throw new Error(`${layer.name} is bundled, and bundled rulesets are never changed.`);
+  if (layer.bundled) throw new Error(rulesetMessages.bundled(layer.name));
   let existing = path;
   while (!existsSync(existing) && dirname(existing) !== existing) existing = dirname(existing);
   if (leadsOut(layer.folder, existing)) {
-    throw new Error(`Cannot save ${path}: it leads out of the ruleset's folder.`);
+    throw new Error(fileMessages.cannotSave(path, fileMessages.leadsOut));
   }
 }

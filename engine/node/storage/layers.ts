@@ -3,8 +3,10 @@ import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { LIMITS } from '../../limits';
 import { ProblemError, problemAt } from '../failure';
 import { BUNDLED_FOLDER } from '../installation';
+import { describeInvalid } from '../invalid';
 import { lineOfValue, parseJson } from './json-text';
-import { describeInvalid, FORMAT, type Manifest, manifestSchema } from './schemas';
+import { rulesetMessages } from './messages';
+import { FORMAT, type Manifest, manifestSchema } from './schemas';
 import { readTextFile } from './text-file';
 
 export const MANIFEST = 'ruleset.json';
@@ -72,22 +74,20 @@ export function bundledPairs(): string[] {
 export function locateRuleset(nameOrFolder: string): string {
   if (isRuleset(nameOrFolder)) return realpathSync(nameOrFolder);
   if (bundledNames().includes(nameOrFolder)) return join(BUNDLED_FOLDER, nameOrFolder);
-  if (existsSync(nameOrFolder)) throw new Error(`${nameOrFolder} is not a ruleset: it has no ${MANIFEST}.`);
-  throw new Error(
-    `There is no ruleset "${nameOrFolder}". Give a folder, or a bundled name: ${bundledPairs().join(', ')}.`,
-  );
+  if (existsSync(nameOrFolder)) throw new Error(rulesetMessages.notRuleset(nameOrFolder));
+  throw new Error(rulesetMessages.noRuleset(nameOrFolder, bundledPairs()));
 }
 
 function readManifest(folder: string): { manifest: Manifest; text: string } {
   const path = join(folder, MANIFEST);
   if (isRuleset(folder) && leadsOut(folder, path)) {
-    throw new ProblemError(problemAt(path, 1, 'outside-link', 'This link leads out of the ruleset.'));
+    throw new ProblemError(problemAt(path, 1, 'outside-link', rulesetMessages.manifestLeadsOut));
   }
   const text = readTextFile({ file: path, path }, LIMITS.ruleFileBytes);
   const value = parseJson(path, text);
   const format = (value as { format?: unknown } | null)?.format;
   if (typeof format === 'number' && format > FORMAT) {
-    const message = `This ruleset has format ${format}, and this Tsugiki reads format ${FORMAT}. Update Tsugiki to open it.`;
+    const message = rulesetMessages.newerFormat(format, FORMAT);
     throw new ProblemError(problemAt(path, lineOfValue(text, ['format']), 'newer-format', message));
   }
   const { data, error } = manifestSchema.safeParse(value);
@@ -97,24 +97,21 @@ function readManifest(folder: string): { manifest: Manifest; text: string } {
     text,
     issue?.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : (issue?.path ?? []),
   );
-  throw new ProblemError(problemAt(path, line, 'invalid-manifest', `${describeInvalid(error)}.`));
+  throw new ProblemError(problemAt(path, line, 'invalid-manifest', describeInvalid(error)));
 }
-
-/** Bundled rulesets never change, and every save resolves the layers again. */
-let installed: readonly string[] | undefined;
 
 /** In `extends`, a folder starts with a dot, so that a bundled name means the same in every place. */
 function locateParent(folder: string, parent: string): string | undefined {
   if (!parent.startsWith('.')) {
-    installed ??= bundledNames();
-    return installed.includes(parent) ? join(BUNDLED_FOLDER, parent) : undefined;
+    return bundledNames().includes(parent) ? join(BUNDLED_FOLDER, parent) : undefined;
   }
   return isRuleset(resolve(folder, parent)) ? realpathSync(resolve(folder, parent)) : undefined;
 }
 
 function describeMissing(parent: string): string {
-  if (parent.startsWith('.')) return `The folder "${parent}" is missing, or has no ${MANIFEST}.`;
-  return `No bundled ruleset is named "${parent}"; there are ${bundledNames().join(', ')}. A folder starts with ./ or ../.`;
+  return parent.startsWith('.')
+    ? rulesetMessages.missingFolder(parent)
+    : rulesetMessages.missingBundled(parent, bundledNames());
 }
 
 function nameLayers(manifests: ReadonlyMap<string, Manifest>): Layer[] {
@@ -148,10 +145,10 @@ export function resolveLayers(root: string): Layer[] {
       if (!parent) throw refuse('missing-ruleset', describeMissing(name));
       if (chain.includes(parent)) {
         const cycle = [...chain.slice(chain.indexOf(parent)), parent].map((link) => basename(link));
-        throw refuse('extends-cycle', `A ruleset cannot extend itself: ${cycle.join(' extends ')}.`);
+        throw refuse('extends-cycle', rulesetMessages.extendsItself(cycle));
       }
       if (chain.length >= LIMITS.nesting) {
-        throw refuse('too-deep', `Rulesets extend one another past the limit of ${LIMITS.nesting} levels.`);
+        throw refuse('too-deep', rulesetMessages.extendsTooDeep(LIMITS.nesting));
       }
       visit(parent, chain);
       companions.delete(parent);

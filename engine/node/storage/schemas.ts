@@ -1,10 +1,11 @@
 import * as z from 'zod';
 import { CONJUGATIONS, type Entry, PARTS_OF_SPEECH } from '../../lexicon/entry';
+import { invalid } from '../invalid';
 
 /** The version of the stored formats that this release reads and writes. */
 export const FORMAT = 1;
 
-const word = z.string().regex(/\S/, 'Must not be blank');
+const word = z.string().regex(/\S/, { error: () => invalid.blank });
 
 export const manifestSchema = z.strictObject({
   format: z.literal(FORMAT),
@@ -28,7 +29,7 @@ function named<Value>(value: z.ZodType<Value>): z.ZodType<Record<string, Value>>
     const own = Object.getOwnPropertyDescriptor(Object(record), '__proto__');
     return !own || value.safeParse(own.value).success;
   };
-  return z.custom(isSound, 'Invalid value of __proto__').pipe(z.record(z.string(), value));
+  return z.custom(isSound, { path: ['__proto__'] }).pipe(z.record(z.string(), value));
 }
 
 const senseSchema = z.strictObject({
@@ -68,9 +69,3 @@ export const dictionarySchema = z.strictObject({ entries: z.array(z.unknown()) }
 /** The order in which fields are written. */
 export const ENTRY_FIELDS = entrySchema.keyof().options;
 export const SENSE_FIELDS = senseSchema.keyof().options;
-
-/** The first thing wrong, such as `senses.0.translation: Invalid input: expected string`. */
-export function describeInvalid({ issues: [issue] }: z.ZodError): string {
-  if (!issue) return 'Invalid value';
-  return issue.path.length > 0 ? `${issue.path.join('.')}: ${issue.message}` : issue.message;
-}

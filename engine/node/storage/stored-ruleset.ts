@@ -5,8 +5,11 @@ import type { Cause } from '../dictionary/history';
 import { causeOf, ProblemError, problemAt } from '../failure';
 import { Dictionary, type EntryChanges } from './dictionary';
 import type { DictionaryFile } from './dictionary-file';
+import { messages } from './dictionary-messages';
+import type { EditableText } from './editable-text';
 import { listLayerFiles } from './layer-files';
 import { type Layer, locateRuleset, resolveLayers } from './layers';
+import { rulesetMessages } from './messages';
 import { readRuleFiles, type StoredRuleFile } from './rule-files';
 import { readSuiteFiles, type SuiteFile } from './suite-files';
 import { isMidTransaction, settleTransaction, type TransactionOptions } from './transaction';
@@ -81,26 +84,19 @@ export class StoredRuleset {
 
   /** Why nothing can be saved. */
   get readOnly(): string | undefined {
-    if (this.#manifestProblem)
-      return `Nothing can be saved until this is mended. ${formatProblem(this.#manifestProblem)}`;
-    if (!this.own.bundled) return undefined;
-    return `${this.own.name} is bundled, and is never changed. Start a new ruleset from it to save edits.`;
+    if (this.#manifestProblem) return rulesetMessages.mendManifest(formatProblem(this.#manifestProblem));
+    return this.own.bundled ? rulesetMessages.bundled(this.own.name) : undefined;
   }
 
   /** Where a file that problems name lies on disk. */
   pathOf(file: string): string {
     const dictionary = this.dictionaryFiles.find(({ address }) => address.file === file);
-    const suite = this.suiteFiles.find((candidate) => candidate.file === file);
-    return this.ruleFiles.get(file)?.path ?? dictionary?.address.path ?? suite?.path ?? file;
+    return this.editable(file)?.path ?? dictionary?.address.path ?? file;
   }
 
   /** A file that the editor can open: rules, or a suite. */
-  editable(file: string): Pick<StoredRuleFile, 'text' | 'crlf' | 'readable' | 'problem'> | undefined {
-    const rules = this.ruleFiles.get(file);
-    const suite = rules ? undefined : this.suiteFiles.find((candidate) => candidate.file === file);
-    if (!suite) return rules;
-    const text = suite.text ?? suite.damagedText;
-    return { text: text ?? '', crlf: suite.crlf, readable: text !== undefined, problem: suite.problems[0] };
+  editable(file: string): (EditableText & { readonly path: string }) | undefined {
+    return this.ruleFiles.get(file) ?? this.suiteFiles.find((suite) => suite.file === file);
   }
 
   /** Picks up what has changed on disk. */
@@ -196,8 +192,7 @@ export class StoredRuleset {
         if (layer.folder === this.folder && this.#holdsLock) await settleTransaction(layer);
         else await withWriteLock(layer.folder, () => settleTransaction(layer));
       } catch (error) {
-        const message = `A change to the dictionary was cut short, and cannot be finished. ${causeOf(error)}`;
-        problems.push(problemAt(layer.folder, 1, 'unfinished-change', message));
+        problems.push(problemAt(layer.folder, 1, 'unfinished-change', messages.cutShort(causeOf(error))));
       }
     }
     return problems;

@@ -1,38 +1,24 @@
-import { LIMITS } from '../../limits';
 import { parseSuite } from '../../suites/parse-suite';
 import type { Suite, Test } from '../../suites/suite';
-import { ProblemError } from '../failure';
+import { type EditableText, readEditableText } from './editable-text';
 import type { LayerFiles } from './layer-files';
 import { firstTestedLayer, inherited, type Layer } from './layers';
-import { withLineFeeds } from './rule-files';
-import { type FileAddress, findDamage, readTextFile, stampOf } from './text-file';
+import { type FileAddress, stampOf } from './text-file';
 
-/** A suite as it is on disk. */
-export interface SuiteFile extends Suite, FileAddress {
+/** A suite as it is on disk. One with a `problem` has no tests, and only the editor may write it. */
+export interface SuiteFile extends Suite, FileAddress, EditableText {
   readonly layer: number;
   readonly stamp: string;
-  /** With line feeds. None for a file that is unreadable or damaged, which is never written. */
-  readonly text?: string;
-  /** The text of a damaged file, for the user to mend. */
-  readonly damagedText?: string;
-  readonly crlf: boolean;
 }
 
 function readSuiteFile(address: FileAddress, layer: number, known?: SuiteFile): SuiteFile {
   const stamp = stampOf(address.path);
   if (known?.file === address.file && known.stamp === stamp && known.layer === layer) return known;
-  const identity = { ...address, layer, stamp };
-  try {
-    const stored = readTextFile(address, LIMITS.ruleFileBytes);
-    const text = withLineFeeds(stored);
-    const damage = findDamage(address.file, text);
-    const crlf = stored.includes('\r\n');
-    if (damage) return { ...identity, tests: [], problems: [damage], damagedText: text, crlf };
-    return { ...identity, ...parseSuite(address.file, text), text, crlf };
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    return { ...identity, tests: [], problems: [error.problem], crlf: false };
-  }
+  const content = readEditableText(address);
+  const suite = content.problem
+    ? { tests: [], problems: [content.problem] }
+    : parseSuite(address.file, content.text);
+  return { ...address, layer, stamp, ...content, ...suite };
 }
 
 /** An ancestor's sentences are no test of a ruleset that translates between other languages. */

@@ -3,6 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { decodeText, type Encoding, FormatError, lineAt } from '../../formats/encoding';
 import type { Problem } from '../../problem';
 import { causeOf, ProblemError, problemAt } from '../failure';
+import { fileMessages } from './messages';
 
 /** A file of a ruleset. */
 export interface FileAddress {
@@ -34,10 +35,10 @@ export function readTextFile({ file, path }: FileAddress, maximumBytes: number, 
     if (statSync(path).size <= maximumBytes) text = decodeText(readFileSync(path), encoding);
   } catch (error) {
     if (error instanceof FormatError) throw refuse(error.line, 'bad-encoding', error.message);
-    throw refuse(1, 'unreadable-file', `Cannot read this file: ${causeOf(error)}.`);
+    throw refuse(1, 'unreadable-file', fileMessages.unreadableFile(causeOf(error)));
   }
   if (text === undefined) {
-    throw refuse(1, 'file-too-large', `This file is over the limit of ${maximumBytes / 2 ** 20} MB.`);
+    throw refuse(1, 'file-too-large', fileMessages.tooLarge(maximumBytes / 2 ** 20));
   }
   return text;
 }
@@ -45,12 +46,8 @@ export function readTextFile({ file, path }: FileAddress, maximumBytes: number, 
 /** The marks that git or a crash leaves in a file. */
 export function findDamage(file: string, text: string): Problem | undefined {
   const marker = text.includes('<<<<<<<') ? /^<{7}( |$)/m.exec(text) : null;
-  if (marker) {
-    const message = 'A merge conflict starts here. Keep one side, and remove the marker lines.';
-    return problemAt(file, lineAt(text, marker.index), 'merge-conflict', message);
-  }
+  if (marker)
+    return problemAt(file, lineAt(text, marker.index), 'merge-conflict', fileMessages.mergeConflict);
   const nul = text.indexOf('\0');
-  if (nul < 0) return undefined;
-  const message = 'This file holds NUL bytes, as a crash can leave. Restore it from a backup or from git.';
-  return problemAt(file, lineAt(text, nul), 'damaged-file', message);
+  return nul < 0 ? undefined : problemAt(file, lineAt(text, nul), 'damaged-file', fileMessages.nulBytes);
 }

@@ -2,6 +2,7 @@ import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod';
+import { causeOf } from '../failure';
 import {
   cannotSave,
   followLinks,
@@ -10,6 +11,7 @@ import {
   writeAtomically,
   writeSuccessor,
 } from './atomic-write';
+import { messages } from './dictionary-messages';
 import { assertWritable, DICTIONARY_FOLDER } from './layer-files';
 import type { Layer } from './layers';
 import { digest } from './text-file';
@@ -57,7 +59,16 @@ function assertPlain(pending: string): void {
   const isPlain =
     lstatSync(pending).isDirectory() &&
     readdirSync(pending, { withFileTypes: true }).every((child) => child.isFile());
-  if (!isPlain) throw new Error(`${pending} holds links or folders, so Tsugiki did not make it. Delete it.`);
+  if (!isPlain) throw new Error(messages.foreignPending(pending));
+}
+
+function readRecord(pending: string): Step[] {
+  const text = readFileSync(join(pending, RECORD), 'utf8');
+  try {
+    return recordSchema.parse(JSON.parse(text));
+  } catch {
+    throw new Error(messages.damagedRecord);
+  }
 }
 
 async function carryOut(layer: Layer, { name, before, removes }: Step, successor: string): Promise<void> {
@@ -81,11 +92,10 @@ export async function settleTransaction(layer: Layer): Promise<void> {
   assertPlain(pending);
   if (isMidTransaction(layer)) {
     try {
-      const steps = recordSchema.safeParse(JSON.parse(readFileSync(join(pending, RECORD), 'utf8'))).data;
-      if (!steps) throw new Error('its record is damaged');
-      for (const [index, step] of steps.entries()) await carryOut(layer, step, join(pending, String(index)));
+      for (const [index, step] of readRecord(pending).entries())
+        await carryOut(layer, step, join(pending, String(index)));
     } catch (error) {
-      throw cannotSave(`the change that waits in ${pending}`, error);
+      throw new Error(messages.cannotFinish(pending, causeOf(error)), { cause: error });
     }
     await syncFolder(join(layer.folder, DICTIONARY_FOLDER));
     await rm(join(pending, RECORD));

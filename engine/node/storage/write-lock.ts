@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { threadId } from 'node:worker_threads';
 import { causeOf, errorCode } from '../failure';
+import { fileMessages } from './messages';
 import { digest } from './text-file';
 
 /**
@@ -64,7 +65,7 @@ async function acquire(folder: string): Promise<string> {
     }
     await pause(Math.random() * Math.min(5 * attempt, 50));
   }
-  throw new Error('another process is writing to it');
+  throw new Error(fileMessages.locked);
 }
 
 function ignoringFailure(work: () => void): void {
@@ -78,7 +79,7 @@ function ignoringFailure(work: () => void): void {
 /** Runs `write` while no other process or thread writes to the ruleset in `folder`. */
 export async function withWriteLock<T>(folder: string, write: () => Promise<T>): Promise<T> {
   const claim = await acquire(folder).catch((error) => {
-    throw new Error(`Cannot save to ${folder}: ${causeOf(error)}.`, { cause: error });
+    throw new Error(fileMessages.cannotSaveTo(folder, causeOf(error)), { cause: error });
   });
   const touch = (): void => ignoringFailure(() => utimesSync(claim, new Date(), new Date()));
   const touching = setInterval(touch, TOUCH_MILLISECONDS);

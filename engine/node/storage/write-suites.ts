@@ -4,8 +4,12 @@ import { LIMITS } from '../../limits';
 import { formatProblem } from '../../problem';
 import { addTests, changeTests } from '../../suites/edit-suite';
 import type { Expectation, Test } from '../../suites/suite';
+import { causes } from '../messages';
 import { writeAtomically } from './atomic-write';
+import { withLineEndings } from './editable-text';
+import { isPortableName, LONGEST_NAME } from './file-name';
 import { assertWritable, SUITE_ENDING, SUITE_FOLDER } from './layer-files';
+import { fileMessages, suiteMessages } from './messages';
 import type { StoredRuleset } from './stored-ruleset';
 import { type SuiteFile, testsInForce } from './suite-files';
 
@@ -23,11 +27,7 @@ export function isOwnSuite(stored: StoredRuleset, { layer }: SuiteFile): boolean
 }
 
 function checkName(name: string): void {
-  const isFit = (part: string): boolean =>
-    /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_ .()-]*$/u.test(part) && !/^(con|prn|aux|nul|com\d|lpt\d)$/i.test(part);
-  if (!name.split('/').every(isFit)) {
-    throw new Error(`"${name}" cannot name a suite. Use letters, digits, spaces and hyphens.`);
-  }
+  if (!name.split('/').every(isPortableName)) throw new Error(suiteMessages.unfitName(name, LONGEST_NAME));
 }
 
 /** Nothing is written unless every file can be. */
@@ -37,15 +37,13 @@ async function writeSuites(stored: StoredRuleset, edits: ReadonlyMap<string, Edi
     const old = stored.suiteFiles.find((suite) => suite.file === file);
     const path = old?.path ?? join(stored.folder, SUITE_FOLDER, name + SUITE_ENDING);
     assertWritable(stored.own, path);
-    if (!old && existsSync(path)) throw new Error(`Cannot save ${path}: another file is in the way.`);
-    if (old && old.text === undefined) {
-      throw new Error(`This suite cannot be saved until it is mended. ${old.problems.map(formatProblem)}`);
-    }
+    if (!old && existsSync(path)) throw new Error(fileMessages.cannotSave(path, causes.EEXIST));
+    if (old?.problem) throw new Error(suiteMessages.mendFirst(formatProblem(old.problem)));
     const text = edit(file, old?.text ?? '');
     if (Buffer.byteLength(text) > LIMITS.ruleFileBytes) {
-      throw new Error(`${file} would pass the limit of ${LIMITS.ruleFileBytes / 2 ** 20} MB. Split it up.`);
+      throw new Error(suiteMessages.tooLarge(file, LIMITS.ruleFileBytes / 2 ** 20));
     }
-    return text === (old?.text ?? '') ? [] : { path, text: old?.crlf ? text.replaceAll('\n', '\r\n') : text };
+    return text === (old?.text ?? '') ? [] : { path, text: withLineEndings(text, old?.crlf) };
   });
   for (const { path, text } of writes) await writeAtomically(path, text);
 }
@@ -84,7 +82,7 @@ export function changeStoredTests(
       const name = suiteName(stored, suite);
       const copied = (isOwnSuite(stored, suite) ? [] : changed).map(({ id }) => {
         const after = changes.get(id);
-        if (!after) throw new Error(`This test is inherited from ${suite.file}, and cannot be removed here.`);
+        if (!after) throw new Error(suiteMessages.inheritedTest(suite.file));
         return after;
       });
       copies.set(name, [...(copies.get(name) ?? []), ...copied]);

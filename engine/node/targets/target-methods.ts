@@ -8,6 +8,7 @@ import { folderPath } from '../service/methods/ruleset-methods';
 import { PREVIEW_CHARACTERS } from '../service/methods/translation-methods';
 import { bundledPairs, inherited, resolveLayers } from '../storage/layers';
 import { createLanguage } from './create-language';
+import { messages } from './messages';
 import type { Target, TargetService } from './target-service';
 import { languageChoices } from './word-orders';
 
@@ -24,7 +25,7 @@ function targetsFrom(source: string): Target[] {
 function engineOf(name: string): Promise<LoadedEngine> {
   const known = loaded.get(name);
   if (known) return known;
-  if (!bundledPairs().includes(name)) throw new Error(`There is no bundled ruleset "${name}".`);
+  if (!bundledPairs().includes(name)) throw new Error(messages.noBundledRuleset(name));
   const engine = loadEngine(join(BUNDLED_FOLDER, name));
   loaded.set(name, engine);
   engine.catch(() => loaded.delete(name));
@@ -36,14 +37,13 @@ export const targetMethods: Methods<keyof TargetService> = {
   translateInto: {
     parameters: z.tuple([z.string(), z.string()]),
     async run(_, name, text) {
-      if (text.length > PREVIEW_CHARACTERS)
-        throw new Error(`This view is limited to ${PREVIEW_CHARACTERS.toLocaleString('en')} characters.`);
+      if (text.length > PREVIEW_CHARACTERS) throw new Error(messages.tooLong(PREVIEW_CHARACTERS));
       return translate(await engineOf(name), text, { trace: true });
     },
   },
   releaseTargets: { parameters: z.tuple([]), run: async () => loaded.clear() },
   createLanguage: {
-    parameters: z.tuple([folderPath, languageChoices.extend({ language: z.string() })]),
+    parameters: z.tuple([folderPath, languageChoices]),
     async run(session, folder, choices) {
       await createLanguage(folder, choices);
       await session.open(folder);

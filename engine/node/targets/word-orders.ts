@@ -15,9 +15,7 @@ export const WORD_ORDERS = {
 export type WordOrder = keyof typeof WORD_ORDERS;
 
 export const languageChoices = z.object({
-  language: z
-    .string()
-    .regex(/^[a-z]{2,3}(?:-[A-Za-z0-9]{2,8})*$/, 'Must be a language code, such as ko, ain or pt-BR'),
+  language: z.string(),
   clause: z.enum(WORD_ORDERS.clause),
   adposition: z.enum(SIDES),
   adjective: z.enum(SIDES),

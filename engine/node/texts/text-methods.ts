@@ -5,8 +5,9 @@ import { TRANSLATION_FORMATS, writeTranslations } from '../../formats/write-tran
 import { translateEach } from '../batch/line-result';
 import { packageFacts } from '../installation';
 import type { Methods } from '../service/methods/method';
-import { withLineFeeds } from '../storage/rule-files';
+import { withLineFeeds } from '../storage/editable-text';
 import { forTime } from '../suites/live-suites';
+import { messages } from './messages';
 import type { TextService, TranslatedLine } from './text-service';
 
 const REPORT_MILLISECONDS = 200;
@@ -16,10 +17,9 @@ const text = z.string();
 function readLines(fileName: string, base64: string): string[] {
   try {
     const content = withLineFeeds(decodeText(Buffer.from(base64, 'base64')));
-    if (content.trim() === '') throw new FormatError(1, 'This file has no text.');
+    if (content.trim() === '') throw new FormatError(1, messages.noText);
     const nul = content.indexOf('\0');
-    if (nul >= 0)
-      throw new FormatError(lineAt(content, nul), 'This is not plain text. Save it as .txt first.');
+    if (nul >= 0) throw new FormatError(lineAt(content, nul), messages.notPlainText);
     return content.replace(/\n$/, '').split('\n');
   } catch (error) {
     throw error instanceof FormatError ? new Error(`${fileName}:${error.line}: ${error.message}`) : error;

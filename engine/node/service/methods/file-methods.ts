@@ -6,14 +6,13 @@ import { LIMITS } from '../../../limits';
 import { causeOf, ProblemError } from '../../failure';
 import { writeAtomically } from '../../storage/atomic-write';
 import { RULES_FOLDER } from '../../storage/create-ruleset';
+import { withLineEndings, withLineFeeds } from '../../storage/editable-text';
+import { isPortableName, LONGEST_NAME } from '../../storage/file-name';
 import { assertWritable, SHADOW_FOLDER } from '../../storage/layer-files';
-import { withLineFeeds } from '../../storage/rule-files';
+import { fileMessages } from '../../storage/messages';
+import { messages } from '../messages';
 import type { Workspace } from '../workspace';
 import type { Methods } from './method';
-
-/** Letters of any script, and nothing that a file system reads as a path. */
-const FILE_NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N} ._-]{0,59}$/u;
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 
 /** Text that could not be read must not be edited as though it were empty, and then saved over. */
 function assertReadable({ stored }: Workspace, file: string): void {
@@ -35,24 +34,19 @@ async function saveFile(workspace: Workspace, file: string, overwrite: boolean):
     const path = pathForSaving(workspace, file);
     unsaved.dropSaved();
     assertReadable(workspace, file);
-    if (unsaved.clashes(file) && !overwrite) {
-      throw new Error(
-        `${file} has changed on disk since you began to edit it. Keep your text or take the disk's.`,
-      );
-    }
+    if (unsaved.clashes(file) && !overwrite) throw new Error(messages.changedOnDisk(file));
     const crlf = stored.editable(file)?.crlf;
-    await unsaved.save(file, (text) => writeAtomically(path, crlf ? text.replaceAll('\n', '\r\n') : text));
+    await unsaved.save(file, (text) => writeAtomically(path, withLineEndings(text, crlf)));
   });
 }
 
 async function revertFile(workspace: Workspace, file: string): Promise<void> {
   const { origin } = workspace.summarise(workspace.editableFile(file));
-  if (origin === 'own')
-    throw new Error(`${file} is this ruleset's own file, so there is nothing to revert to.`);
+  if (origin === 'own') throw new Error(messages.nothingToRevert(file));
   if (origin === 'shadowed') {
     await workspace.stored.write(() =>
       rm(pathForSaving(workspace, file), { force: true }).catch((error) => {
-        throw new Error(`Cannot revert ${file}: ${causeOf(error)}.`);
+        throw new Error(messages.cannotRevert(file, causeOf(error)));
       }),
     );
   }
@@ -64,14 +58,12 @@ async function createFile({ stored }: Workspace, typed: string): Promise<string>
     .trim()
     .normalize()
     .replace(/\.rules$/, '');
-  if (!FILE_NAME.test(name) || WINDOWS_DEVICE.test(name)) {
-    throw new Error(`"${typed}" cannot name a file. Use up to 60 letters, digits, spaces and hyphens.`);
-  }
+  if (!isPortableName(name)) throw new Error(fileMessages.unfitName(typed, LONGEST_NAME));
   const inner = `${RULES_FOLDER}/${name}.rules`;
   const path = join(stored.folder, inner);
   await stored.write(async () => {
     assertWritable(stored.own, path);
-    if (existsSync(path)) throw new Error(`${inner} already exists.`);
+    if (existsSync(path)) throw new Error(messages.fileExists(inner));
     await writeAtomically(path, '');
   });
   return `${stored.own.name}/${inner}`;
@@ -93,13 +85,10 @@ export const fileMethods: Methods<Names> = {
     async run(session, file, text) {
       const workspace = await session.workspace();
       const { isSuite, origin } = workspace.summarise(workspace.editableFile(file));
-      if (isSuite && origin !== 'own')
-        throw new Error(`${file} is inherited. Edit a test in the Tests panel to get your own copy of it.`);
+      if (isSuite && origin !== 'own') throw new Error(messages.inheritedSuite(file));
       if (workspace.unsaved.textOf(file) === undefined) assertReadable(workspace, file);
       if (Buffer.byteLength(text) > LIMITS.ruleFileBytes) {
-        throw new Error(
-          `${file} would be over the limit of ${LIMITS.ruleFileBytes / 2 ** 20} MB for a rule file.`,
-        );
+        throw new Error(messages.ruleFileTooLarge(file, LIMITS.ruleFileBytes / 2 ** 20));
       }
       workspace.unsaved.edit(file, withLineFeeds(text));
       return session.state();

@@ -3,10 +3,11 @@ import * as z from 'zod';
 import { BUNDLED_FOLDER } from '../../installation';
 import { createRuleset } from '../../storage/create-ruleset';
 import { bundledPairs, resolveLayers } from '../../storage/layers';
+import { messages } from '../messages';
 import { readRecents } from '../recents';
 import type { Methods } from './method';
 
-export const folderPath = z.string().regex(/^[^\0]+$/, 'Must be the path of a folder');
+export const folderPath = z.string().regex(/^[^\0]+$/, { error: () => messages.notFolderPath });
 
 export const rulesetMethods: Methods<'state' | 'open' | 'create' | 'templates' | 'recent'> = {
   state: { parameters: z.tuple([]), run: (session) => session.state() },

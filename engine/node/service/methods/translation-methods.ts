@@ -2,7 +2,9 @@ import * as z from 'zod';
 import { runExamples } from '../../../examples';
 import { preferring } from '../../../lexicon/answers';
 import { translate } from '../../../translate';
+import { refusedLine } from '../../batch/line-result';
 import { firstTestedLayer } from '../../storage/layers';
+import { messages } from '../messages';
 import type { Methods } from './method';
 
 /** A trace is large, so the preview takes a few pages at most. */
@@ -17,18 +19,8 @@ export const translationMethods: Methods<'translate' | 'preferSense' | 'runExamp
   translate: {
     parameters: z.tuple([z.string(), z.array(choiceSchema).optional(), correctionsSchema]),
     async run(session, text, choices, corrections) {
-      if (text.length > PREVIEW_CHARACTERS) {
-        const refusal = `The preview is limited to ${PREVIEW_CHARACTERS.toLocaleString('en')} characters. Use tsugiki translate for a whole text.`;
-        return {
-          source: text,
-          translation: text,
-          complete: false,
-          unknown: [],
-          rules: [],
-          sentences: [],
-          refusal,
-        };
-      }
+      if (text.length > PREVIEW_CHARACTERS)
+        return { ...refusedLine(text, messages.previewTooLong(PREVIEW_CHARACTERS)), sentences: [] };
       return translate((await session.workspace()).previewEngine, text, {
         trace: true,
         choices,
@@ -43,7 +35,7 @@ export const translationMethods: Methods<'translate' | 'preferSense' | 'runExamp
       await stored.changeEntries(
         () => {
           const entry = preferring(stored.lexicon, senses, chosen);
-          if (!entry) throw new Error('That sense is no longer in the dictionary.');
+          if (!entry) throw new Error(messages.senseGone);
           return { put: [entry] };
         },
         { cause: { action: 'prefer' } },
