@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { causeOf } from '../failure';
 import { PACKAGE_FOLDER, requireFromPackage } from '../installation';
+import { launchMessages } from './messages';
 import { say } from './terminal';
 
 const DOWNLOAD_MILLISECONDS = 300_000;
@@ -42,7 +43,7 @@ export function hasDisplay(): boolean {
 function downloadElectron(): string | undefined {
   const folder = electronPackage();
   if (!folder || process.env.ELECTRON_OVERRIDE_DIST_PATH) return undefined;
-  say('Downloading Electron, which is needed once. To do without it, run tsugiki serve.');
+  say(launchMessages.downloading);
   spawnSync(process.execPath, [join(folder, 'install.js')], {
     stdio: 'ignore',
     timeout: DOWNLOAD_MILLISECONDS,
@@ -50,13 +51,13 @@ function downloadElectron(): string | undefined {
   return installedElectron();
 }
 
-/** Runs the desktop app to its end. Resolves with the reason, if it could not be started. */
+/** Runs the desktop app to its end. If it cannot be started, resolves with the message that sends the user to a browser. */
 export async function runDesktop(folder: string | undefined): Promise<string | undefined> {
-  if (!hasDisplay()) return 'There is no display';
+  if (!hasDisplay()) return launchMessages.noDisplay;
   const binary = installedElectron() ?? downloadElectron();
-  if (!binary) return "Electron's binary is missing and could not be downloaded";
+  if (!binary) return launchMessages.noElectron;
   const isRoot = process.getuid?.() === 0;
-  if (isRoot) say("Chromium's sandbox cannot run as root, so the window opens without it.");
+  if (isRoot) say(launchMessages.noSandbox);
   const args = [PACKAGE_FOLDER, ...(folder ? [folder] : []), ...(isRoot ? ['--no-sandbox'] : [])];
   // Editors built on Electron leave this variable in their terminals, and it would start plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
@@ -65,12 +66,12 @@ export async function runDesktop(folder: string | undefined): Promise<string | u
   const stop = (): void => void child.kill();
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
   return new Promise<string | undefined>((resolve, reject) => {
-    child.on('error', (error) => resolve(`Electron could not start (${causeOf(error)})`));
+    child.on('error', (error) => resolve(launchMessages.electronFailed(causeOf(error))));
     child.on('exit', (code, signal) => {
-      const how = signal ?? `exit code ${code}`;
+      const how = signal ?? launchMessages.exitCode(code);
       if (code === 0 || child.killed) resolve(undefined);
-      else if (Date.now() - startedAt < LAUNCH_MILLISECONDS) resolve(`Electron could not start (${how})`);
-      else reject(new Error(`The window stopped (${how}). Unsaved text comes back when you open it again.`));
+      else if (Date.now() - startedAt < LAUNCH_MILLISECONDS) resolve(launchMessages.electronFailed(how));
+      else reject(new Error(launchMessages.windowStopped(how)));
     });
   }).finally(() => {
     for (const signal of STOP_SIGNALS) process.off(signal, stop);

@@ -1,7 +1,9 @@
 import { accessSync, constants, createReadStream, statSync } from 'node:fs';
 import type { Encoding } from '../../formats/encoding';
 import { readLines } from '../../formats/lines';
-import { causeOf } from '../failure';
+import { formatProblem } from '../../problem';
+import { causeOf, problemAt, warningAt } from '../failure';
+import { messages } from './messages';
 import { complain, say } from './terminal';
 
 /** A file to read, or standard input. */
@@ -18,7 +20,7 @@ export function standardInput(encoding?: Encoding): Input {
 }
 
 export function typedInput(encoding?: Encoding): Input {
-  if (process.stdin.isTTY) say('Type a sentence on each line, and end with Ctrl+D.');
+  if (process.stdin.isTTY) say(messages.typeSentences(process.platform === 'win32' ? 'Ctrl+Z' : 'Ctrl+D'));
   return standardInput(encoding);
 }
 
@@ -30,7 +32,7 @@ function fileInput(path: string, encoding?: Encoding): Input {
     const bytes = status.isFile() ? status.size : undefined;
     return { name: path, bytes, lines: () => readLines(createReadStream(path), encoding) };
   } catch (error) {
-    throw new Error(`Cannot read ${path}: ${causeOf(error)}.`, { cause: error });
+    throw new Error(messages.cannotRead(path, causeOf(error)), { cause: error });
   }
 }
 
@@ -48,9 +50,7 @@ export async function* checkedLines(input: Input): AsyncGenerator<string[]> {
   for await (const lines of input.lines()) {
     const damaged = isReported ? -1 : lines.findIndex((line) => line.includes('\ufffd'));
     if (damaged >= 0) {
-      const message =
-        'Some bytes are not text. If the file is not damaged, name its encoding with --encoding.';
-      say(`${input.name}:${before + damaged + 1}:1: warning bad-encoding: ${message}`);
+      say(formatProblem(warningAt(input.name, before + damaged + 1, 'bad-encoding', messages.undecodable)));
       isReported = true;
     }
     before += lines.length;
@@ -66,5 +66,5 @@ export async function countLines(inputs: readonly Input[]): Promise<number | und
 }
 
 export function reportRefusal(name: string, line: number, refusal: string): void {
-  complain(`${name}:${line}:1: error refused: ${refusal}`);
+  complain(formatProblem(problemAt(name, line, 'refused', refusal)));
 }

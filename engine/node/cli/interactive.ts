@@ -7,6 +7,7 @@ import { causeOf } from '../failure';
 import { createRuleset } from '../storage/create-ruleset';
 import { StoredRuleset } from '../storage/stored-ruleset';
 import { checkedLines, type Input } from './input';
+import { questions } from './messages';
 import { complain, say } from './terminal';
 
 export async function* eachLine(input: Input): AsyncGenerator<string> {
@@ -51,8 +52,7 @@ export class Dialogue {
         if (!sense) continue;
         choices.push({ start: span.start, entry: sense.entry, sense: sense.index });
         const entry = chosen === homonym.chosen ? undefined : preferring(this.engine.lexicon, senses, chosen);
-        if (entry && (await this.#confirm(`Save ${sense.translation} as its first sense?`)))
-          preferred.push(entry);
+        if (entry && (await this.#confirm(questions.saveSense(sense.translation)))) preferred.push(entry);
       } else {
         // Only now, since a choice names a sense by its place in the entry.
         for (const entry of preferred) await this.#save(entry);
@@ -69,44 +69,43 @@ export class Dialogue {
   }
 
   async #confirm(question: string): Promise<boolean> {
-    return /^y(?:es)?$/i.test(fold(await this.#ask(`${question} [y/N]`)));
+    return /^(?:y|yes|はい)$/i.test(fold(await this.#ask(`${question} [y/N]`)));
   }
 
   /** The index of the sense, or -1 to leave the choice to the rules. */
   async #askForSense(word: string, { senses, chosen }: Homonym): Promise<number> {
-    say(`${word} has ${senses.length} senses:`);
+    say(questions.senses(word, senses.length));
     for (const [index, { translation, category }] of senses.entries()) {
       say(`  ${index + 1}  ${translation}${category ? `  (${category})` : ''}`);
     }
     for (;;) {
-      const answer = fold(await this.#ask(`Which one? [${chosen + 1}]`));
+      const answer = fold(await this.#ask(`${questions.whichSense} [${chosen + 1}]`));
       if (answer === '') return -1;
       if (/^\d+$/.test(answer) && senses[Number(answer) - 1]) return Number(answer) - 1;
-      say(`Type a number from 1 to ${senses.length}.`);
+      say(questions.typeNumber(senses.length));
     }
   }
 
   async #askForWord(word: string): Promise<void> {
     // Whatever the answer, a word is asked for once.
     this.#leftUnknown.add(word);
-    say(`${word} is not in the dictionary.`);
-    const translation = await this.#ask('Its translation, or Enter to leave it:');
+    say(questions.unknownWord(word));
+    const translation = await this.#ask(questions.translation);
     if (translation === '') return;
     const entry = newWord(fold(word), translation, await this.#askForCode());
     this.engine.lexicon.set(entry, this.#layer);
-    if (await this.#confirm('Save it in the dictionary?')) await this.#save(entry);
+    if (await this.#confirm(questions.saveWord)) await this.#save(entry);
   }
 
   async #askForCode(): Promise<WordCode> {
     const codes = wordCodes(this.engine.lexicon, this.engine.ruleset.rewriting.rewriter !== undefined);
     const names = codes.map(({ code }) => code);
     for (;;) {
-      const answer =
-        fold(await this.#ask(`Its code (${names.join(', ')}) [${names[0]}]`)) || (names[0] ?? '');
+      const answer = fold(await this.#ask(`${questions.code(names)} [${names[0]}]`)) || (names[0] ?? '');
       const code =
         codes[names.indexOf(answer)] ?? codes.find((it) => it.code.toLowerCase() === answer.toLowerCase());
       if (code) return code;
-      say(`The dictionary has no code "${answer}".`);
+      say(questions.noCode(answer));
     }
   }
 
@@ -114,16 +113,16 @@ export class Dialogue {
     this.engine.lexicon.set(entry, this.#layer);
     try {
       if (this.#saveIn.own.bundled) {
-        say(`${this.#saveIn.own.name} is bundled, so your words go in a new ruleset that extends it.`);
-        const folder = await this.#ask('A new folder for it, or Enter not to save:');
+        say(questions.bundled(this.#saveIn.own.name));
+        const folder = await this.#ask(questions.folder);
         if (folder === '') return;
         await createRuleset(folder, this.#saveIn.folder);
         this.#saveIn = await StoredRuleset.open(folder);
       }
       await this.#saveIn.changeEntries(() => ({ put: [entry] }));
-      say(`Saved in ${this.#saveIn.folder}.`);
+      say(questions.saved(this.#saveIn.folder));
     } catch (error) {
-      complain(`${entry.headword} was not saved, and holds until this command ends. ${causeOf(error)}`);
+      complain(questions.notSaved(entry.headword, causeOf(error)));
     }
   }
 }

@@ -3,7 +3,7 @@ import { CommanderError } from 'commander';
 import { setLocale } from '../../locale/catalogue';
 import { causeOf } from '../failure';
 import { systemLocale } from '../system-locale';
-import { createProgram } from './program';
+import { runProgram } from './program';
 import { complain, EXIT, endWhenOutputFails } from './terminal';
 
 function fail(error: unknown): void {
@@ -18,4 +18,4 @@ process.on('uncaughtException', (error) => {
 });
 setLocale(systemLocale());
 endWhenOutputFails();
-createProgram().parseAsync().catch(fail);
+runProgram(process.argv.slice(2)).catch(fail);

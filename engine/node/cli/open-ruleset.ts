@@ -3,7 +3,8 @@ import { startTokenizerEarly } from '../early-tokenizer';
 import { engineFor } from '../load-engine';
 import { inherited, locateRuleset, resolveLayers } from '../storage/layers';
 import { StoredRuleset } from '../storage/stored-ruleset';
-import { complain, counted, describeProblem, say } from './terminal';
+import { messages } from './messages';
+import { complain, describeProblem, say } from './terminal';
 
 const ERRORS_SHOWN = 5;
 
@@ -13,8 +14,7 @@ export async function openRuleset(nameOrFolder: string): Promise<{ stored: Store
   const engine = engineFor(stored);
   const errors = engine.problems.filter(({ severity }) => severity === 'error');
   for (const error of errors.slice(0, ERRORS_SHOWN)) complain(describeProblem(stored, error));
-  if (errors.length > ERRORS_SHOWN)
-    say(`${counted(errors.length, 'error')} in all; tsugiki check lists them.`);
+  if (errors.length > ERRORS_SHOWN) say(messages.errorsInAll(errors.length));
   return { stored, engine };
 }
 

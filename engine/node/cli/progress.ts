@@ -1,4 +1,5 @@
 import { SingleBar } from 'cli-progress';
+import { messages } from './messages';
 
 /** A run shorter than this shows no bar. */
 const PATIENCE_MILLISECONDS = 1_000;
@@ -26,9 +27,7 @@ export class Progress {
     if (!this.isWanted || !process.stderr.isTTY || Date.now() - this.#startedAt < PATIENCE_MILLISECONDS)
       return;
     if (!this.#bar) {
-      const ofLines = this.total
-        ? '{bar} {percentage}%  {value} of {total} lines  {eta_formatted} left'
-        : '{value} lines';
+      const ofLines = this.total ? `{bar} {percentage}%  ${messages.linesOfTotal}` : messages.linesSoFar;
       this.#bar = new SingleBar({
         format: this.#phase ? '{bar} {percentage}%  {phase}' : ofLines,
         stream: process.stderr,

@@ -4,6 +4,7 @@ import { formatProblem, type Problem } from '../../problem';
 import { causeOf, errorCode } from '../failure';
 import { isInside } from '../storage/layers';
 import type { StoredRuleset } from '../storage/stored-ruleset';
+import { messages } from './messages';
 
 /** 1: problems were found, or input was refused. */
 export const EXIT = { success: 0, problems: 1, usage: 2 } as const;
@@ -28,7 +29,7 @@ export function complain(message: string): void {
 export function endWhenOutputFails(): void {
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error) => {
-    if (errorCode(error) !== 'EPIPE') complain(`Cannot write the output: ${causeOf(error)}.`);
+    if (errorCode(error) !== 'EPIPE') complain(messages.cannotWrite(causeOf(error)));
     process.exit();
   });
 }

@@ -54,11 +54,11 @@ export const testMessages = defineMessages({
 
 const verdicts = defineMessages({
   right: { en: 'right', ja: '正解' },
-  accepted: { en: 'as accepted', ja: '承認どおり' },
+  accepted: { en: 'as accepted', ja: '承認済み' },
   known: { en: 'known to fail', ja: '既知の失敗' },
   new: { en: 'new', ja: '新規' },
   changed: { en: 'changed', ja: '変化' },
-  wrong: { en: 'wrong', ja: '不正解' },
+  wrong: { en: 'wrong', ja: '誤り' },
 });
 
 /** Of one width in each language. */
@@ -85,7 +85,15 @@ export function exampleFailure({ rule, place, source, expected, actual, fired }:
   return { place, severity: 'error', code: 'failed-example', message };
 }
 
-export function testProblems({ place, source, right, accepted, fails, output, verdict }: TestResult): Problem[] {
+export function testProblems({
+  place,
+  source,
+  right,
+  accepted,
+  fails,
+  output,
+  verdict,
+}: TestResult): Problem[] {
   if (verdict === 'right' && fails !== undefined)
     return [{ place, severity: 'warning', code: 'mended-test', message: testMessages.mended(source) }];
   if (!isFailure(verdict)) return [];
@@ -112,5 +120,8 @@ export function summariseTests(results: readonly TestResult[], scores: Scores | 
     return length === 0 ? [] : testMessages.verdictCount(length, verdicts[verdict]);
   });
   const passed = results.filter(({ verdict }) => !isFailure(verdict)).length;
-  return [testMessages.testsPassed(passed, results.length, counts), ...(scores ? [formatScores(scores)] : [])];
+  return [
+    testMessages.testsPassed(passed, results.length, counts),
+    ...(scores ? [formatScores(scores)] : []),
+  ];
 }

@@ -72,7 +72,7 @@ export const rulesetMessages = defineMessages({
   },
   unusedShadow: (file: string) => ({
     en: `This shadows ${file}, which is not inherited. Move it to rules/ to use it.`,
-    ja: `このファイルは ${file} を差し替えるものですが、そのファイルは継承されていません。使うには rules/ に移してください。`,
+    ja: `このファイルは ${file} の写しですが、そのファイルは継承されていません。使うには rules/ に移してください。`,
   }),
 });
 

@@ -4,11 +4,11 @@ import * as z from 'zod';
 import { LIMITS } from '../../limits';
 import { type Claim, claimId, PROPOSAL_KINDS } from '../../suggestion/proposal';
 import { ProblemError, problemAt } from '../failure';
+import { describeInvalid } from '../invalid';
 import { writeAtomically } from '../storage/atomic-write';
 import { lineOfValue, parseJson } from '../storage/json-text';
 import { assertWritable } from '../storage/layer-files';
 import { leadsOut } from '../storage/layers';
-import { describeInvalid } from '../storage/schemas';
 import type { StoredRuleset } from '../storage/stored-ruleset';
 import { readTextFile } from '../storage/text-file';
 
@@ -33,7 +33,7 @@ export function readRejections({ folder }: StoredRuleset): Map<string, Claim> {
   const { data, error } = schema.safeParse(parseJson(path, text));
   if (data) return new Map(data.rejected.map((one) => [claimId(one), one]));
   const line = lineOfValue(text, error.issues[0]?.path.slice(0, 2) ?? []);
-  throw new ProblemError(problemAt(path, line, 'invalid-rejections', `${describeInvalid(error)}.`));
+  throw new ProblemError(problemAt(path, line, 'invalid-rejections', describeInvalid(error)));
 }
 
 /** The file has a claim to a line in a stable order, so that it merges well. */

@@ -5,8 +5,10 @@ import { ProblemError } from '../../failure';
 import { engineFor } from '../../load-engine';
 import { entriesInTwoFiles, entryProblems } from '../../storage/dictionary-problems';
 import { StoredRuleset } from '../../storage/stored-ruleset';
+import { help } from '../help-messages';
+import { messages } from '../messages';
 import { rulesetArgument } from '../options';
-import { counted, describeProblem, EXIT, print, say } from '../terminal';
+import { describeProblem, EXIT, print, say } from '../terminal';
 
 function byPlace({ place: a }: Problem, { place: b }: Problem): number {
   if (a.file !== b.file) return a.file < b.file ? -1 : 1;
@@ -36,17 +38,9 @@ async function run(ruleset: string): Promise<void> {
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   if (errors > 0) process.exitCode = EXIT.problems;
   await print(lines);
-  say(
-    problems.length === 0
-      ? 'No problems.'
-      : `${counted(errors, 'error')}, ${counted(problems.length - errors, 'warning')}.`,
-  );
+  say(problems.length === 0 ? messages.noProblems : messages.problemCounts(errors, problems.length - errors));
 }
 
 export function checkCommand(program: Command): void {
-  program
-    .command('check')
-    .description('list every problem in a ruleset')
-    .addArgument(rulesetArgument())
-    .action(run);
+  program.command('check').description(help.check).addArgument(rulesetArgument()).action(run);
 }

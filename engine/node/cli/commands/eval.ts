@@ -7,11 +7,13 @@ import type { Pair } from '../../../scoring/n-grams';
 import { Pool } from '../../batch/pool';
 import { defaultJobs, translateLines } from '../../batch/translate-lines';
 import { readCorpusFile } from '../../corpus-file';
+import { help } from '../help-messages';
 import { reportRefusal } from '../input';
 import { openRuleset } from '../open-ruleset';
 import { encodingOption, jobsOption, rulesetArgument } from '../options';
 import { Progress } from '../progress';
 import { print } from '../terminal';
+import { formatScores } from '../test-report';
 
 interface EvalOptions {
   readonly jobs?: number;
@@ -39,7 +41,8 @@ async function run(ruleset: string, file: string, options: EvalOptions): Promise
     progress.stop();
     await pool.close();
   }
-  const scores = `BLEU ${formatScore(bleu(pairs))}  chrF ${formatScore(chrf(pairs))}`;
+  const scores = formatScores({ bleu: bleu(pairs), chrf: chrf(pairs) });
+  // Scripts read this line, so it is the same in every locale.
   await print([
     `${scores}  complete ${formatScore((100 * complete) / pairs.length)}%  sentences ${pairs.length}`,
   ]);
@@ -48,9 +51,9 @@ async function run(ruleset: string, file: string, options: EvalOptions): Promise
 export function evalCommand(program: Command): void {
   program
     .command('eval')
-    .description('score translations against references')
+    .description(help.eval)
     .addArgument(rulesetArgument())
-    .argument('<file>', 'TSV (source, tab, reference) or TMX')
+    .argument('<file>', help.corpus)
     .addOption(jobsOption())
     .addOption(encodingOption())
     .action(run);

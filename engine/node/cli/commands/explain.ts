@@ -4,13 +4,15 @@ import { describeExplanation, describeSentence, type PlaceWriter } from '../../.
 import { whyNot } from '../../../explain/why-not';
 import { alternativesBackwards } from '../../../reverse/explain/alternatives';
 import { translate } from '../../../translate';
+import { help } from '../help-messages';
+import { messages } from '../messages';
 import { openRuleset } from '../open-ruleset';
 import { rulesetArgument } from '../options';
 import { print } from '../terminal';
 
 async function run(ruleset: string, sentence: string, { rule }: { rule?: string }): Promise<void> {
   const line = sentence.replace(/[\r\n]/g, ' ');
-  if (line.trim() === '') throw new Error('Give a sentence to explain.');
+  if (line.trim() === '') throw new Error(messages.noSentence);
   const { engine } = await openRuleset(ruleset);
   const { translation, sentences, refusal } = translate(engine, line, { trace: true });
   if (refusal) throw new Error(refusal);
@@ -39,9 +41,9 @@ async function run(ruleset: string, sentence: string, { rule }: { rule?: string 
 export function explainCommand(program: Command): void {
   program
     .command('explain')
-    .description('show how a sentence is translated, or why a rule did not fire')
+    .description(help.explain)
     .addArgument(rulesetArgument())
     .argument('<sentence>')
-    .option('--rule <name>', 'a rule, a transformation, a table, or a function word that tables take')
+    .option('--rule <name>', help.rule)
     .action(run);
 }

@@ -1,38 +1,40 @@
 import { type Command, Option } from 'commander';
 import { createRuleset } from '../../storage/create-ruleset';
 import { createLanguage } from '../../targets/create-language';
-import { type LanguageChoices, WORD_ORDERS } from '../../targets/word-orders';
+import { type LanguageChoices, WORD_ORDERS, type WordOrder } from '../../targets/word-orders';
+import { help, usage, wordOrderHelp } from '../help-messages';
+import { messages } from '../messages';
 import { say } from '../terminal';
 
 type Options = Omit<LanguageChoices, 'language'> & { readonly from?: string; readonly language?: string };
 
+/** A bare name such as `test` would be taken for a command. */
+function commandToOpen(folder: string): string {
+  const path = /[/\\]/.test(folder) ? folder : `./${folder}`;
+  return `tsugiki ${/[\s'&;()]/.test(path) ? `"${path}"` : path}`;
+}
+
 async function run(folder: string, { from, language, ...orders }: Options, command: Command): Promise<void> {
   if (from !== undefined) {
     await createRuleset(folder, from);
-    say(`Made ${folder}, which extends ${from}. Open it with: tsugiki ${folder}`);
+    say(messages.madeRuleset(folder, from, commandToOpen(folder)));
   } else if (language !== undefined) {
     await createLanguage(folder, { language, ...orders });
-    say(`Made ${folder}, which translates ja into ${language}. Open it with: tsugiki ${folder}`);
-  } else command.error("error: give '--from <ruleset>', or '--language <code>' for a new target language");
+    say(messages.madeLanguage(folder, language, commandToOpen(folder)));
+  } else command.error(`error: ${usage.fromOrLanguage}`);
 }
 
 export function newCommand(program: Command): void {
   const command = program
     .command('new')
-    .description('start a ruleset that extends another, or a new target language')
-    .argument('<dir>', 'a new or empty folder')
-    .option('--from <ruleset>', 'a folder, or a bundled name such as ja-en')
-    .addOption(
-      new Option('--language <code>', 'a new target language for Japanese, such as ko').conflicts('from'),
-    )
+    .description(help.new)
+    .argument('<dir>', help.newFolder)
+    .option('--from <ruleset>', help.ruleset)
+    .addOption(new Option('--language <code>', help.language).conflicts('from'))
     .action(run);
   for (const [name, values] of Object.entries(WORD_ORDERS)) {
-    const help =
-      name === 'clause'
-        ? 'the order of subject, verb and object'
-        : `the side of its noun that the ${name} takes`;
     command.addOption(
-      new Option(`--${name} <order>`, `with --language: ${help}`)
+      new Option(`--${name} <order>`, wordOrderHelp[name as WordOrder])
         .choices(values)
         .default(values[0])
         .conflicts('from'),

@@ -1,11 +1,13 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import { sentences, shared } from '../../../locale/phrasing';
 import { nearest } from '../../../text/nearest';
 import { bundledNames } from '../../storage/layers';
 import { hasDisplay, runDesktop } from '../desktop';
+import { help, usage } from '../help-messages';
 import { say } from '../terminal';
-import { checkedFolder, serveWorkbench } from './serve';
+import { ANY_PORT, checkedFolder, serveWorkbench } from './serve';
 
 const OPENERS: Partial<Record<NodeJS.Platform, readonly string[]>> = {
   darwin: ['open'],
@@ -31,23 +33,22 @@ function refuseMistypedCommand(program: Command): void {
       program.commands.map((command) => command.name()),
     );
     program.error(
-      `error: there is no command or ruleset "${word}".${suggestion ? ` Did you mean ${suggestion}?` : ''}`,
+      `error: ${sentences(usage.unknownCommand(word), suggestion && shared.didYouMean(suggestion))}`,
     );
   }
-  if (rest.length > 0)
-    program.error('error: the window opens one ruleset, and a command goes before its ruleset.');
+  if (rest.length > 0) program.error(`error: ${usage.oneRuleset}`);
 }
 
 export function openCommand(program: Command): void {
   program
-    .argument('[dir]', 'the ruleset to open (default: the last one)')
+    .argument('[dir]', help.rulesetToOpen)
     .allowExcessArguments()
     .action(async (dir: string | undefined) => {
       refuseMistypedCommand(program);
       const folder = checkedFolder(dir);
       const obstacle = await runDesktop(folder);
       if (!obstacle) return;
-      say(`${obstacle}, so the workbench is served to a browser instead.`);
-      await serveWorkbench(folder, undefined, openBrowser);
+      say(obstacle);
+      await serveWorkbench(folder, ANY_PORT, openBrowser);
     });
 }

@@ -7,6 +7,7 @@ import { parseLine } from '../../../reverse/parse-line';
 import { rewrittenTreebank } from '../../../rewriting/dependencies';
 import type { Engine } from '../../../translate';
 import { refusalFor } from '../../batch/line-result';
+import { help } from '../help-messages';
 import { checkedLines, openInputs, reportRefusal } from '../input';
 import { openRuleset } from '../open-ruleset';
 import { encodingOption, filesArgument, rulesetArgument } from '../options';
@@ -52,10 +53,10 @@ async function run(ruleset: string, files: string[], { encoding, conllu }: Parse
 export function parseCommand(program: Command): void {
   program
     .command('parse')
-    .description('print the bunsetsu and heads of each line, as JSON')
+    .description(help.parse)
     .addArgument(rulesetArgument())
     .addArgument(filesArgument())
     .addOption(encodingOption())
-    .option('--conllu', 'print words and their heads in the CoNLL-U format instead')
+    .option('--conllu', help.conllu)
     .action(run);
 }

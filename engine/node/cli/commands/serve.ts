@@ -3,6 +3,8 @@ import { causeOf, errorCode } from '../../failure';
 import { requireFromPackage } from '../../installation';
 import { locateRuleset, resolveLayers } from '../../storage/layers';
 import { STOP_SIGNALS } from '../desktop';
+import { help } from '../help-messages';
+import { launchMessages } from '../messages';
 import { wholeNumber } from '../options';
 import { print, say } from '../terminal';
 
@@ -10,6 +12,8 @@ import { print, say } from '../terminal';
 interface Loopback {
   serve(options: { folder?: string; port?: number }): Promise<{ url: string; close(): Promise<void> }>;
 }
+
+export const ANY_PORT = 0;
 
 /** The folder to open, refused here with a message if the workbench could not open it. */
 export function checkedFolder(nameOrFolder: string | undefined): string | undefined {
@@ -22,19 +26,19 @@ export function checkedFolder(nameOrFolder: string | undefined): string | undefi
 /** Serves until the process is told to stop. */
 export async function serveWorkbench(
   folder: string | undefined,
-  port: number | undefined,
+  port: number,
   onReady?: (url: string) => void,
 ): Promise<void> {
   const { serve }: Loopback = requireFromPackage('./dist/loopback.cjs');
   const { url, close } = await serve({ folder, port }).catch((error) => {
     if (errorCode(error) === '') throw error;
-    throw new Error(`Cannot serve on port ${port}: ${causeOf(error)}.`, { cause: error });
+    throw new Error(launchMessages.cannotServe(port, causeOf(error)), { cause: error });
   });
   const stopped = new Promise((resolve) => {
     for (const signal of STOP_SIGNALS) process.once(signal, resolve);
   });
   await print([url]);
-  say('The workbench is at that address. Press Ctrl+C to stop.');
+  say(launchMessages.serving);
   onReady?.(url);
   await stopped;
   await close();
@@ -43,10 +47,10 @@ export async function serveWorkbench(
 export function serveCommand(program: Command): void {
   program
     .command('serve')
-    .description('serve the workbench to a browser, and print its address')
-    .argument('[dir]', 'the ruleset to open (default: the last one)')
-    .option('--port <n>', 'the port on 127.0.0.1 (default: a free one)', wholeNumber(0, 65_535))
-    .action((dir: string | undefined, { port }: { port?: number }) =>
+    .description(help.serve)
+    .argument('[dir]', help.rulesetToOpen)
+    .option('--port <n>', help.port, wholeNumber(0, 65_535))
+    .action((dir: string | undefined, { port = ANY_PORT }: { port?: number }) =>
       serveWorkbench(checkedFolder(dir), port),
     );
 }

@@ -3,6 +3,7 @@ import type { Encoding } from '../../../formats/encoding';
 import type { LineResult } from '../../batch/line-result';
 import { Pool } from '../../batch/pool';
 import { defaultJobs, LARGE_INPUT_BYTES, translateLines } from '../../batch/translate-lines';
+import { help } from '../help-messages';
 import { checkedLines, countLines, openInputs, reportRefusal, standardInput, typedInput } from '../input';
 import { Dialogue, eachLine } from '../interactive';
 import { openRuleset, openRulesetQuickly } from '../open-ruleset';
@@ -74,11 +75,11 @@ async function run(ruleset: string, files: string[], options: TranslateOptions):
 export function translateCommand(program: Command): void {
   program
     .command('translate')
-    .description('translate text, one line out for each line in')
+    .description(help.translate)
     .addArgument(rulesetArgument())
     .addArgument(filesArgument())
-    .option('--json', 'print source, translation, complete, unknown and rules as JSON lines')
-    .option('-i, --interactive', 'ask about homonyms and unknown words, and offer to save the answers')
+    .option('--json', help.translateJson)
+    .option('-i, --interactive', help.interactive)
     .addOption(jobsOption())
     .addOption(encodingOption())
     .action(run);

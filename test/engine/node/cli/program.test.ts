@@ -1,30 +1,81 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { installedElectron } from '../../../../engine/node/cli/desktop';
 import { PACKAGE_FOLDER } from '../../../../engine/node/installation';
+import { COMMAND_LINE } from '../../../built';
 import { CLAUSE_RULES, smallPair } from '../small-pair';
 import { tsugiki } from './tsugiki';
 
-test.each([
-  ['translte pair', 2, 'Did you mean translate?'],
-  ['translate', 2, "missing required argument 'ruleset'"],
-  ['translate pair --jobs 0', 2, 'from 1 to 64'],
-  ['translate pair --encoding klingon', 2, 'Give one of utf-8'],
-  ['check pair mine', 2, 'too many arguments'],
-  ['new other', 2, '--from'],
-  ['serve --port 70000', 2, 'from 0 to 65535'],
-  ['--nonsense', 2, 'unknown option'],
-  ['./absent', 1, 'There is no ruleset "./absent"'],
-  ['translate absent', 1, 'There is no ruleset "absent"'],
-  ['translate pair absent.txt', 1, 'Cannot read absent.txt: there is no such file or folder.'],
-  ['translate pair mine', 1, 'Cannot read mine: it is a folder, not a file.'],
-  ['eval pair pair/clause.rules', 1, 'pair/clause.rules:1:1: error invalid-corpus'],
-  ['new mine --from pair', 1, 'mine is already a ruleset'],
-])('tsugiki %s ends with %i and a message', async (command, status, message) => {
-  expect(await tsugiki(smallPair(), command.split(' '))).toEqual({
-    stdout: '',
-    stderr: expect.stringContaining(message),
-    status,
+/** The arguments, the exit code, and part of the message in English and in Japanese. */
+const REFUSED = [
+  ['translte pair', 2, 'Did you mean "translate"?', '「translate」の誤りではありませんか。'],
+  ['translate', 2, "missing required argument 'ruleset'", '引数「ruleset」を指定してください。'],
+  ['translate pair --jobs', 2, 'argument missing', '「-j, --jobs <n>」には値が必要です。'],
+  ['translate pair --jobs 0', 2, 'from 1 to 64', '「0」は指定できません。1 から 64 までの整数'],
+  ['translate pair --encoding klingon', 2, 'Give one of utf-8', 'のいずれかを指定してください。'],
+  [
+    'translate pair --jsn',
+    2,
+    `'--jsn'. Did you mean "--json"?`,
+    '「--jsn」というオプションはありません。「--json」の',
+  ],
+  ['check pair mine', 2, 'too many arguments', '引数が多すぎます。1 個のところに 2 個あります。'],
+  ['new other', 2, '--from', '新しい目的言語なら'],
+  ['new other --from pair --clause sov', 2, 'cannot be used with', '同時に使えません。'],
+  ['new other --language ko --clause vvv', 2, 'Give one of svo, sov', '「vvv」は指定できません。svo, sov'],
+  ['serve --port 70000', 2, 'from 0 to 65535', '0 から 65535 までの整数'],
+  ['--nonsense', 2, 'unknown option', '「--nonsense」というオプションはありません。'],
+  ['./absent', 1, 'There is no ruleset "./absent"', '規則セット「./absent」はありません。'],
+  [
+    'translate pair absent.txt',
+    1,
+    'Cannot read absent.txt: there is no such file or folder.',
+    'absent.txt を読み込めません（そのような',
+  ],
+  [
+    'translate pair mine',
+    1,
+    'Cannot read mine: it is a folder, not a file.',
+    '（ファイルではなくフォルダーです）。',
+  ],
+  ['new mine --from pair', 1, 'mine is already a ruleset', 'mine はすでに規則セットです。'],
+] as const;
+
+const JAPANESE = { TSUGIKI_LOCALE: 'ja' };
+
+test.each(REFUSED)('tsugiki %s ends with %i and a message', async (command, status, english, japanese) => {
+  const run = (env = {}) => tsugiki(smallPair(), command.split(' '), '', env);
+  const runs = await Promise.all([run(), run(JAPANESE)]);
+  expect(runs).toEqual(
+    [english, japanese].map((message) => ({ stdout: '', stderr: expect.stringContaining(message), status })),
+  );
+  expect(runs[1].stderr).not.toMatch(/[a-z]+ [a-z]+ [a-z]+/);
+});
+
+test('eval names the line of a file that is no corpus', async () => {
+  expect(await tsugiki(smallPair(), ['eval', 'pair', 'pair/clause.rules'])).toMatchObject({
+    stderr: expect.stringContaining('pair/clause.rules:1:1: error invalid-corpus'),
+    status: 1,
   });
+});
+
+test.each(['--help', 'new --help', 'help translate'])(
+  'tsugiki %s is in Japanese, within 80 columns',
+  async (command) => {
+    const { stdout } = await tsugiki(smallPair(), command.split(' '), '', JAPANESE);
+    expect(stdout).toMatch(/^使い方: tsugiki .*\nオプション:\n/s);
+    expect(stdout).not.toMatch(/default|choices|display|\bthe\b/);
+    const widths = stdout.split('\n').map((line) => line.replace(/[^ -~]/g, '--').length);
+    expect(Math.max(...widths)).toBeLessThanOrEqual(80);
+  },
+);
+
+test.skipIf(!installedElectron())('the arguments are read alike when Electron runs it as Node', () => {
+  const output = execFileSync(installedElectron() ?? '', [COMMAND_LINE, 'translate', `${smallPair()}/pair`], {
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+    input: '犬が走る',
+  });
+  expect(String(output)).toBe('the dog runs\n');
 });
 
 test('--help lists the commands', async () => {

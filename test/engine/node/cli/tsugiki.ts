@@ -31,8 +31,13 @@ export function startTsugiki(cwd: string, args: string[], env: NodeJS.ProcessEnv
 }
 
 /** Runs it to its end. No run may print a stack trace. */
-export function tsugiki(cwd: string, args: string[], input: string | Uint8Array = '') {
-  const { child, ended } = startTsugiki(cwd, args);
+export function tsugiki(
+  cwd: string,
+  args: string[],
+  input: string | Uint8Array = '',
+  env: NodeJS.ProcessEnv = {},
+) {
+  const { child, ended } = startTsugiki(cwd, args, env);
   child.stdin.end(input);
   return ended;
 }

@@ -6,6 +6,8 @@ import { runExamples } from '../../../../engine/examples';
 import { loadEngine } from '../../../../engine/node/load-engine';
 import { createLanguage } from '../../../../engine/node/targets/create-language';
 import { translate } from '../../../../engine/translate';
+import { readFiles } from '../../../scratch';
+import { inJapanese } from '../../../set-up/in-japanese';
 
 const root = mkdtempSync(join(tmpdir(), 'tsugiki-language-'));
 afterAll(() => rmSync(root, { recursive: true }));
@@ -70,4 +72,19 @@ test('a bad language code makes nothing, and a ruleset is not overwritten', asyn
   expect(existsSync(folder)).toBe(false);
   await createLanguage(folder, choices('svo', 'after'));
   await expect(createLanguage(folder, choices('svo', 'after'))).rejects.toThrow('is already a ruleset');
+});
+
+test("the comments are in the user's language alone, round the same rules", async () => {
+  const rulesOf = async (name) => {
+    await createLanguage(join(root, name), choices('sov', 'after'));
+    return Object.values(readFiles(join(root, name, 'rules'))).join('\n');
+  };
+  const english = await rulesOf('english');
+  inJapanese();
+  const japanese = await rulesOf('japanese');
+  expect(english).toContain('  # To change the basic order, move the # to another line.\n  # part core');
+  expect(japanese).toContain('  # 基本語順を変えるには、# を別の行に移します。\n  # part core');
+  expect(japanese).not.toMatch(/\b(the|is|your)\b|\[(en|ja)\]/i);
+  const withoutComments = (text) => text.replace(/^ *#.*\n/gm, '');
+  expect(withoutComments(japanese)).toBe(withoutComments(english));
 });
