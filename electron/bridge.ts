@@ -26,6 +26,8 @@ export interface MenuItem {
   /** Such as `Mod+Shift+S`, where Mod is Command on macOS and Control elsewhere. */
   readonly shortcut?: string;
   readonly enabled: boolean;
+  /** Given for an item of a group of which one is in force. */
+  readonly checked?: boolean;
   /** The system carries out the command. */
   readonly role?: EditingRole;
   readonly submenu?: readonly MenuItem[];

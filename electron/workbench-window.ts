@@ -17,6 +17,7 @@ const command = z.object({
   label: z.string(),
   shortcut: z.optional(z.string().check(z.regex(/^[!-~]+$/))),
   enabled: z.boolean(),
+  checked: z.optional(z.boolean()),
   role: z.optional(z.enum(['cut', 'copy', 'paste', 'selectAll'])),
 });
 const item = z.extend(command, { submenu: z.optional(z.array(command)) });

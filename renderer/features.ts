@@ -24,6 +24,7 @@ import { stepping } from './stepping';
 import { suggestions } from './suggestions';
 import { tests } from './tests';
 import { textFile } from './text-file';
+import { welcome } from './welcome';
 import { why } from './why';
 import { writing } from './writing';
 
@@ -53,6 +54,7 @@ export const FEATURES: readonly Feature[] = [
   textFile,
   suggestions,
   palette,
+  welcome,
   about,
   writing,
   drafting,

@@ -1,7 +1,5 @@
-import './styles/tokens.css';
-import './styles/fonts.css';
-import './styles/base.css';
-import './widgets/widgets.css';
+import './styles/index.css';
+import { I18nProvider } from 'react-aria-components';
 import { createRoot } from 'react-dom/client';
 import { listenForCommands } from './commands/command-input';
 import { FEATURES } from './features';
@@ -17,4 +15,10 @@ for (const feature of FEATURES) feature.start?.();
 followWorkspace();
 
 const container = document.getElementById('workbench');
-if (container) createRoot(container).render(<Workbench />);
+if (container) {
+  createRoot(container).render(
+    <I18nProvider locale={LANGUAGE}>
+      <Workbench />
+    </I18nProvider>,
+  );
+}

@@ -17,9 +17,13 @@ export interface Command {
   /** Text fields handle the shortcut themselves, so it is only shown. */
   readonly shortcutIsNative?: boolean;
   readonly desktopOnly?: boolean;
+  /** The focus stays where it is, instead of going to the panel or document that the command shows. */
+  readonly leavesFocus?: boolean;
   readonly role?: EditingRole;
   /** Menus ask again whenever the workspace, the layout or the preview changes. */
   enabled?(): boolean;
+  /** Makes the item one of a group of which one is in force. */
+  checked?(): boolean;
   /** Makes the item a submenu. */
   submenu?(): readonly Command[];
   /** A failure is shown as a notice. */
@@ -66,8 +70,8 @@ export interface StageProps {
 export interface Stage {
   readonly id: string;
   readonly title: string;
-  /** For the row of tabs, which has little room. The title must start with it. */
-  readonly shortTitle?: string;
+  /** One of the steps that every sentence goes through. Their tabs have a row of their own. */
+  readonly inPipeline?: boolean;
   /** The position in the pipeline: Words is 10 and Output is 50. */
   readonly order: number;
   readonly View: ComponentType<StageProps>;
@@ -81,7 +85,7 @@ export interface SentenceStageProps {
 }
 
 /** A stage that needs no trace of tree transfer, so that a rewriter alone can show it too. */
-export interface SentenceStage extends Pick<Stage, 'id' | 'title' | 'shortTitle' | 'order'> {
+export interface SentenceStage extends Pick<Stage, 'id' | 'title' | 'order'> {
   readonly View: ComponentType<SentenceStageProps>;
   shows(shown: SentenceTranslation): boolean;
 }
@@ -89,7 +93,7 @@ export interface SentenceStage extends Pick<Stage, 'id' | 'title' | 'shortTitle'
 /** A component drawn in a fixed place of the window. */
 export interface Inset {
   readonly id: string;
-  readonly at: 'preview' | 'source-tools' | 'under-translation' | 'status-bar';
+  readonly at: 'preview' | 'source-tools' | 'under-translation' | 'under-documents' | 'status-bar';
   readonly View: ComponentType;
 }
 

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { TracedSegment } from '../../engine/trace/analysis-trace';
 import type { Trace } from '../../engine/trace/trace';
+import { textOf } from '../preview/trace-reading';
 import type { StageProps } from '../registry';
 import { openPlace } from '../state/layout';
 import { bunsetsuReferent, ruleKey } from '../state/pointing';
@@ -57,6 +58,5 @@ function styleTree(trace: Trace, sentence: number): TreeNode | undefined {
 
 export function StyleStage({ trace, sentence }: StageProps): ReactNode {
   const root = useMemo(() => styleTree(trace, sentence), [trace, sentence]);
-  const text = trace.input.bunsetsu.map((one) => one.text).join('');
-  return root && <Tree key={text} label={t('styleTree')} root={root} />;
+  return root && <Tree subject={textOf(trace)} label={t('styleTree')} root={root} />;
 }

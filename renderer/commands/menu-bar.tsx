@@ -1,9 +1,10 @@
-import { ChevronRight } from 'lucide-react';
+import { Check, ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import {
   Button,
   Menu,
   MenuItem,
+  type MenuProps,
   MenuSection,
   MenuTrigger,
   Popover,
@@ -14,7 +15,12 @@ import { currentMenus, runCommand } from './menus';
 import { t } from './messages';
 import { formatShortcut } from './shortcuts';
 
-function Item({ item: { id, label, shortcut, enabled, submenu } }: { item: ItemModel }): ReactNode {
+function selectionOf(items: readonly ItemModel[]): Pick<MenuProps<object>, 'selectionMode' | 'selectedKeys'> {
+  const selectedKeys = items.filter(({ checked }) => checked).map(({ id }) => id);
+  return selectedKeys.length > 0 ? { selectionMode: 'single', selectedKeys } : {};
+}
+
+function Item({ item: { id, label, shortcut, enabled, checked, submenu } }: { item: ItemModel }): ReactNode {
   const row = (
     <MenuItem
       id={id}
@@ -24,6 +30,7 @@ function Item({ item: { id, label, shortcut, enabled, submenu } }: { item: ItemM
     >
       {label}
       {shortcut && <kbd aria-hidden>{formatShortcut(shortcut)}</kbd>}
+      {checked && <Check size={14} />}
       {submenu && <ChevronRight size={14} />}
     </MenuItem>
   );
@@ -32,7 +39,7 @@ function Item({ item: { id, label, shortcut, enabled, submenu } }: { item: ItemM
     <SubmenuTrigger>
       {row}
       <Popover>
-        <Menu>
+        <Menu {...selectionOf(submenu)}>
           {submenu.map((item) => (
             <Item key={item.id} item={item} />
           ))}

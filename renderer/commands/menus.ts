@@ -1,6 +1,7 @@
 import type { Menu, MenuItem } from '../../electron/bridge';
 import { type Command, type MenuName, registered } from '../registry';
 import { desktop } from '../service/desktop';
+import { keepingFocus, leadingFocus } from '../shell/regions';
 import { attempt } from '../state/notices';
 import { t } from './messages';
 
@@ -23,7 +24,18 @@ export function runCommand(id: string): void {
   const command = commands()
     .flatMap((parent) => parent.submenu?.() ?? [parent])
     .find((candidate) => candidate.id === id);
-  if (command && isEnabled(command)) void attempt(() => command.run?.());
+  if (!command || !isEnabled(command)) return;
+  const run = (): unknown => command.run?.();
+  void attempt(() => keepingFocus(command.leavesFocus ? run : () => leadingFocus(run)));
+}
+
+/** A menu's commands, in their groups. */
+export function groupsOf(name: MenuName): Command[][] {
+  const groupOf = ({ group = 5 }: Command): number => group;
+  const own = commands().filter(({ menu }) => menu === name);
+  return [...new Set(own.map(groupOf))]
+    .sort((a, b) => a - b)
+    .map((group) => own.filter((command) => groupOf(command) === group));
 }
 
 function itemFor(command: Command): MenuItem {
@@ -34,17 +46,14 @@ function itemFor(command: Command): MenuItem {
     shortcut,
     role,
     enabled: isEnabled(command),
+    checked: command.checked?.(),
     submenu: command.submenu?.().map(itemFor),
   };
 }
 
 export function currentMenus(): Menu[] {
-  const groupOf = ({ group = 5 }: Command): number => group;
-  return MENU_NAMES.flatMap((name) => {
-    const own = commands().filter(({ menu }) => menu === name);
-    const groups = [...new Set(own.map(groupOf))]
-      .sort((a, b) => a - b)
-      .map((group) => own.filter((command) => groupOf(command) === group).map(itemFor));
-    return groups.length > 0 ? [{ label: t(name), groups }] : [];
-  });
+  return MENU_NAMES.map((name) => ({
+    label: t(name),
+    groups: groupsOf(name).map((group) => group.map(itemFor)),
+  }));
 }

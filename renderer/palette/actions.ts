@@ -1,6 +1,7 @@
-import { commands, isEnabled, runCommand } from '../commands/menus';
+import { groupsOf, isEnabled, runCommand } from '../commands/menus';
 import { t as menuTitle } from '../commands/messages';
 import type { Command, MenuName } from '../registry';
+import { leadingFocus } from '../shell/regions';
 import { openFile } from '../state/layout';
 import { recall, remember } from '../state/remembered';
 import { useWorkspace } from '../state/workspace';
@@ -40,13 +41,14 @@ function actionsOf(command: Command): Action[] {
 
 /** What can be done now: the recently used first, then the commands, then the files. */
 export function availableActions(): Action[] {
-  const all = commands().filter(({ id, role }) => !role && id !== PALETTE);
-  const offered = SECTIONS.flatMap((name) => all.filter(({ menu }) => menu === name));
+  const offered = SECTIONS.flatMap(groupsOf)
+    .flat()
+    .filter(({ id, role }) => !role && id !== PALETTE);
   const files = (useWorkspace.getState()?.files.toReversed() ?? []).map(({ file }) => ({
     id: `file ${file}`,
     title: file,
     section: t('file'),
-    run: () => openFile(file),
+    run: () => leadingFocus(() => openFile(file)),
   }));
   const recent = recentIds();
   const age = ({ id }: Action): number => (recent.includes(id) ? recent.indexOf(id) : recent.length);

@@ -1,6 +1,7 @@
 import './palette.css';
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from 'react';
 import { formatShortcut, isComposing } from '../commands/shortcuts';
+import { afterDrawing } from '../shell/regions';
 import { showDialog } from '../widgets/dialogs';
 import { SearchField } from '../widgets/fields';
 import { type Action, availableActions, matching, noteUse } from './actions';
@@ -69,16 +70,12 @@ function Palette({
           >
             <span className="muted">{action.section}</span>
             <span className="clipped spacer">{action.title}</span>
-            {action.shortcut && <kbd>{formatShortcut(action.shortcut)}</kbd>}
+            {action.shortcut && <kbd className="keys">{formatShortcut(action.shortcut)}</kbd>}
           </div>
         ))}
       </div>
     </div>
   );
-}
-
-function nextFrame(): Promise<unknown> {
-  return new Promise(requestAnimationFrame);
 }
 
 export async function showPalette(): Promise<void> {
@@ -88,7 +85,7 @@ export async function showPalette(): Promise<void> {
   ));
   if (!chosen) return;
   noteUse(chosen);
-  // A closing dialog gives the focus back in the next frame, and a command may need it or move it.
-  await nextFrame().then(nextFrame);
+  // A command may need the focus back, or move it.
+  await afterDrawing();
   chosen.run();
 }

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { commands, MENU_NAMES } from '../commands/menus';
+import { commands, groupsOf, MENU_NAMES } from '../commands/menus';
 import { t as menuTitle } from '../commands/messages';
-import { formatShortcut } from '../commands/shortcuts';
+import { formatShortcut, IS_MAC } from '../commands/shortcuts';
+import type { Command } from '../registry';
 import { Button } from '../widgets/buttons';
 import { showDialog } from '../widgets/dialogs';
 import { t } from './messages';
@@ -10,19 +11,19 @@ type Binding = readonly [title: string, keys: string];
 
 /** Every command's shortcut in this host, by menu, and then the keys that widgets take for themselves. */
 function sections(): [title: string, bindings: Binding[]][] {
-  const bound = (menu: string | undefined): Binding[] =>
-    commands().flatMap(({ title, shortcut, menu: own }) =>
-      shortcut && title && own === menu ? [[title, formatShortcut(shortcut)] as const] : [],
+  const bound = (some: readonly Command[]): Binding[] =>
+    some.flatMap(({ title, shortcut }) =>
+      shortcut && title ? [[title, formatShortcut(shortcut)] as const] : [],
     );
   const ofWidgets: Binding[] = [
-    [t('leaveEditor'), formatShortcut(/Mac/.test(navigator.platform) ? 'Ctrl+Shift+M' : 'Ctrl+M')],
+    [t('leaveEditor'), formatShortcut(IS_MAC ? 'Ctrl+Shift+M' : 'Ctrl+M')],
     [t('moveInTree'), '↑ ↓ ← →'],
     [t('zoomTree'), '+ − 0'],
     [t('resize'), '↑ ↓ ← →'],
   ];
   return [
-    ...MENU_NAMES.map((menu): [string, Binding[]] => [menuTitle(menu), bound(menu)]),
-    [t('general'), [...bound(undefined), ...ofWidgets]],
+    ...MENU_NAMES.map((menu): [string, Binding[]] => [menuTitle(menu), bound(groupsOf(menu).flat())]),
+    [t('general'), [...bound(commands().filter(({ menu }) => !menu)), ...ofWidgets]],
   ];
 }
 
@@ -40,7 +41,7 @@ function ShortcutList({ close }: { close(): void }): ReactNode {
                   <div key={title} className="row">
                     <dt className="spacer">{title}</dt>
                     <dd>
-                      <kbd>{keys}</kbd>
+                      <kbd className="keys">{keys}</kbd>
                     </dd>
                   </div>
                 ))}

@@ -1,6 +1,6 @@
 import type { Feature } from '../registry';
 import { notify } from '../state/notices';
-import { usePreview } from '../state/preview';
+import { startPreview, usePreview } from '../state/preview';
 import { t } from './messages';
 import { PreviewPanel } from './preview-panel';
 import { SOURCE_FIELD_ID } from './source-field';
@@ -17,6 +17,7 @@ async function copyTranslation(): Promise<void> {
 }
 
 export const preview: Feature = {
+  start: startPreview,
   insets: [{ id: 'preview', at: 'preview', View: PreviewPanel }],
   commands: [
     {

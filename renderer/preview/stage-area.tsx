@@ -1,81 +1,86 @@
-import { type ReactNode, useDeferredValue, useMemo } from 'react';
+import './stage-area.css';
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { SentenceTranslation } from '../../engine/trace/trace';
-import { registered } from '../registry';
+import { registered, type SentenceStage, type Stage } from '../registry';
 import { Boundary } from '../shell/boundary';
 import { showStage, useLayout } from '../state/layout';
-import { usePreview } from '../state/preview';
-import { Button } from '../widgets/buttons';
-import { type TabModel, TabSet } from '../widgets/tab-set';
+import { usePainted, usePreview } from '../state/preview';
+import { TabSet } from '../widgets/tab-set';
 import { t } from './messages';
+import { SentenceChoice } from './sentence-choice';
 
 const FIRST_STAGE = 'transfer-tree';
 
-function SentenceChoice(): ReactNode {
-  const translation = usePreview((preview) => preview.translation);
-  const chosen = usePreview((preview) => preview.sentence);
-  if (!translation || translation.sentences.length < 2) return null;
+type AnyStage = Stage | SentenceStage;
+
+function isOfTransfer(stage: AnyStage): stage is Stage {
+  return registered('stages').some((other) => other === stage);
+}
+
+function isInPipeline(stage: AnyStage): boolean {
+  return isOfTransfer(stage) && stage.inPipeline === true;
+}
+
+/** In the order of their tabs: the pipeline first. */
+function stagesOf(shown: SentenceTranslation | undefined): AnyStage[] {
+  if (!shown) return [];
+  const { trace } = shown;
+  const stages = [
+    ...registered('stages').filter((stage) => trace && (stage.shows?.(trace) ?? true)),
+    ...registered('sentenceStages').filter((stage) => stage.shows(shown)),
+  ].sort((a, b) => a.order - b.order);
+  return [...stages.filter(isInPipeline), ...stages.filter((stage) => !isInPipeline(stage))];
+}
+
+/** Follows the translation by itself, so that a key does not draw the tabs again. */
+function StageView({ stage }: { stage: AnyStage }): ReactNode {
+  const { translation, sentence } = usePainted();
+  const shown = translation?.sentences[sentence];
+  if (!translation || !shown) return null;
+  if (!isOfTransfer(stage)) return <stage.View shown={shown} source={translation.source} />;
   return (
-    <fieldset className="toolbar sentence-choice" aria-label={t('sentences')}>
-      {translation.sentences.map(({ span }, sentence) => (
-        <Button
-          key={span.start}
-          tone="quiet"
-          aria-pressed={sentence === chosen}
-          onClick={() => usePreview.setState({ sentence })}
-        >
-          <span className="muted">{sentence + 1}</span>
-          <span className="clipped">{translation.source.slice(span.start, span.end)}</span>
-        </Button>
-      ))}
-    </fieldset>
+    shown.trace && <stage.View trace={shown.trace} sentence={sentence} translation={shown.translation} />
   );
 }
 
-function stageTabs(shown: SentenceTranslation, sentence: number, source: string): TabModel[] {
-  const { trace, translation } = shown;
-  const ofTransfer = registered('stages').flatMap(({ View, ...stage }) =>
-    trace && (stage.shows?.(trace) ?? true)
-      ? { ...stage, view: <View trace={trace} sentence={sentence} translation={translation} /> }
-      : [],
+function NoStages(): ReactNode {
+  const translation = usePainted((painted) => painted.translation);
+  return <p className="empty">{translation && t(translation.source.trim() ? 'noTrace' : 'noSentence')}</p>;
+}
+
+function Stages(): ReactNode {
+  const wanted = useLayout((layout) => layout.stage);
+  const stages = usePainted(
+    useShallow(({ translation, sentence }) => stagesOf(translation?.sentences[sentence])),
   );
-  const ofSentence = registered('sentenceStages').flatMap(({ View, ...stage }) =>
-    stage.shows(shown) ? { ...stage, view: <View shown={shown} source={source} /> } : [],
-  );
-  return [...ofTransfer, ...ofSentence]
-    .sort((a, b) => a.order - b.order)
-    .map(({ id, title, shortTitle, view }) => ({
-      id,
-      title,
-      shortTitle,
-      content: <Boundary>{view}</Boundary>,
-    }));
+  if (stages.length === 0) return <NoStages />;
+  const tabs = stages.map((stage) => ({
+    id: stage.id,
+    title: stage.title,
+    group: isInPipeline(stage) ? 'pipeline' : undefined,
+    content: (
+      <Boundary>
+        <StageView stage={stage} />
+      </Boundary>
+    ),
+  }));
+  const selected = stages.some(({ id }) => id === wanted) ? wanted : FIRST_STAGE;
+  return <TabSet label={t('stages')} tabs={tabs} selected={selected} onSelect={showStage} />;
+}
+
+function PreviewSentences(): ReactNode {
+  const translation = usePreview((preview) => preview.translation);
+  const chosen = usePreview((preview) => preview.sentence);
+  const choose = (sentence: number): void => usePreview.setState({ sentence });
+  return translation && <SentenceChoice translation={translation} chosen={chosen} onChoose={choose} />;
 }
 
 export function StageArea(): ReactNode {
-  const selected = useLayout((layout) => layout.stage) ?? FIRST_STAGE;
-  // The translation is painted first, and the drawing follows.
-  const translation = useDeferredValue(usePreview((preview) => preview.translation));
-  const sentence = usePreview((preview) => preview.sentence);
-  const shown = translation?.sentences[sentence];
-  const source = translation?.source ?? '';
-  const stages = useMemo(
-    () =>
-      (shown?.trace || shown?.rewriting) && (
-        <TabSet
-          label={t('stages')}
-          tabs={stageTabs(shown, sentence, source)}
-          selected={selected}
-          onSelect={showStage}
-        />
-      ),
-    [shown, sentence, source, selected],
-  );
   return (
     <div className="column stage-area">
-      <SentenceChoice />
-      {stages ?? (
-        <p className="empty">{translation && t(shown || translation.refusal ? 'noTrace' : 'noSentence')}</p>
-      )}
+      <PreviewSentences />
+      <Stages />
     </div>
   );
 }

@@ -2,10 +2,20 @@ import type { RuleReference, SenseChoice, Trace, TransferNode, Translation } fro
 import { openEntry, openPlace } from '../state/layout';
 import { bunsetsuReferent, type Referent, ruleKey } from '../state/pointing';
 
+export function textOf({ input }: Trace): string {
+  return input.bunsetsu.map(({ text }) => text).join('');
+}
+
 /** Parents first. */
 export function transferNodes(trace: Trace): TransferNode[] {
   const below = (node: TransferNode): TransferNode[] => [node, ...node.children.flatMap(below)];
   return below(trace.transfer);
+}
+
+/** The rule that covers most of a sentence, which shows best what a rule does. */
+export function widestRule(translation: Translation | undefined): RuleReference | undefined {
+  const nodes = translation?.sentences.flatMap(({ trace }) => (trace ? transferNodes(trace) : [])) ?? [];
+  return nodes.filter(({ rule }) => rule).sort((a, b) => b.matched.length - a.matched.length)[0]?.rule;
 }
 
 export interface FiredRule {

@@ -68,7 +68,7 @@ export function OpenForm({ recent, close }: { recent: readonly string[]; close()
   return (
     <DialogForm submitLabel={t('openButton')} onSubmit={() => service.open(folder.trim())} close={close}>
       <PathField kind="folder" label={t('folder')} value={folder} onChange={setFolder} required autoFocus />
-      <div>
+      <div hidden={recent.length === 0}>
         <h3 className="caption">{t('recentHeading')}</h3>
         {recent.map((path) => (
           <button key={path} type="button" className="list-row" onClick={() => setFolder(path)}>

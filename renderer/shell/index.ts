@@ -2,9 +2,9 @@ import type { EditingRole } from '../../electron/bridge';
 import type { Command, Feature } from '../registry';
 import { desktop } from '../service/desktop';
 import { closeDocument, kindOf, rememberLayouts, useLayout } from '../state/layout';
-import { followRuleset } from '../state/preview';
+import { languageMenu } from './language-menu';
 import { t } from './messages';
-import { focusRegion } from './regions';
+import { cycleRegions } from './regions';
 
 const ROLES: readonly EditingRole[] = ['cut', 'copy', 'paste', 'selectAll'];
 
@@ -45,10 +45,7 @@ function zoom(name: 'zoomIn' | 'zoomOut' | 'actualSize', shortcut: string, steps
 }
 
 export const shell: Feature = {
-  start() {
-    rememberLayouts();
-    followRuleset();
-  },
+  start: rememberLayouts,
   commands: [
     history('undo', 'Mod+Z'),
     history('redo', 'Mod+Shift+Z'),
@@ -97,7 +94,7 @@ export const shell: Feature = {
       menu: 'view',
       group: 7,
       shortcut: 'Mod+F6',
-      run: () => focusRegion(1),
+      run: () => cycleRegions(1),
     },
     {
       id: 'view.previousRegion',
@@ -105,12 +102,13 @@ export const shell: Feature = {
       menu: 'view',
       group: 7,
       shortcut: 'Mod+Shift+F6',
-      run: () => focusRegion(-1),
+      run: () => cycleRegions(-1),
     },
     cycle('nextTab', 'PageDown', 1),
     cycle('previousTab', 'PageUp', -1),
     zoom('zoomIn', 'Mod+=', 1),
     zoom('zoomOut', 'Mod+-', -1),
     zoom('actualSize', 'Mod+0', 0),
+    languageMenu,
   ],
 };

@@ -15,6 +15,7 @@ import { DocumentArea } from './document-area';
 import { Insets } from './insets';
 import { t } from './messages';
 import { Notices } from './notices';
+import { keepingFocus } from './regions';
 import { StatusBar } from './status-bar';
 
 /** A pane starts afresh for each ruleset. */
@@ -49,7 +50,7 @@ function SidePanel(): ReactNode {
 function BottomPanel(): ReactNode {
   const selected = useLayout((layout) => layout.bottomPanel);
   const tabs = useTabs(registered('bottomPanels'));
-  const hide = (): void => useLayout.setState({ bottomShown: false });
+  const hide = (): Promise<void> => keepingFocus(() => useLayout.setState({ bottomShown: false }));
   return (
     <section className="column" aria-label={t('bottom')}>
       <TabSet label={t('bottom')} tabs={tabs} selected={selected} onSelect={showBottomPanel}>
@@ -70,7 +71,7 @@ function Middle(): ReactNode {
       <Panel id="documents" minSize={120}>
         <DocumentArea />
       </Panel>
-      {isShown && <Separator className="separator" aria-label={t('resize')} />}
+      {isShown && <Separator className="separator" aria-label={t('resizeBottom')} />}
       {isShown && (
         <Panel id="bottom" defaultSize="30%" minSize={90}>
           <BottomPanel />
@@ -97,11 +98,11 @@ export function Workbench(): ReactNode {
               <SidePanel />
             </Panel>
           )}
-          {isShown && <Separator className="separator" aria-label={t('resize')} />}
+          {isShown && <Separator className="separator" aria-label={t('resizeSide')} />}
           <Panel id="middle" minSize={280}>
             <Middle />
           </Panel>
-          <Separator className="separator" aria-label={t('resize')} />
+          <Separator className="separator" aria-label={t('resizePreview')} />
           <Panel id="preview" defaultSize="40%" minSize={320}>
             <Insets at="preview" />
           </Panel>

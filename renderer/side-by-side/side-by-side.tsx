@@ -2,22 +2,15 @@ import './side-by-side.css';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Target } from '../../engine/node/targets/target-service';
 import type { Translation } from '../../engine/trace/trace';
-import { LANGUAGE } from '../language';
 import { service } from '../service/client';
 import type { Answer } from '../service/use-query';
 import { attempt } from '../state/notices';
 import { asOneLine, usePreview } from '../state/preview';
 import { useWorkspace } from '../state/workspace';
+import { languageName } from '../widgets/language-name';
 import { t } from './messages';
 import { TargetTrace } from './target-trace';
 import { useTranslations } from './use-translations';
-
-const LANGUAGE_NAMES = new Intl.DisplayNames([LANGUAGE], { type: 'language' });
-
-/** Browsers have no names for sign languages. */
-function languageName(code: string): string {
-  return code === 'jsl' ? t('jsl') : (LANGUAGE_NAMES.of(code) ?? code);
-}
 
 interface RowProps {
   readonly target: Target;
@@ -39,7 +32,9 @@ function TargetRow({ target, answer, isStale, isChosen, choose }: RowProps): Rea
         onClick={choose}
       >
         <span className="target-name">
-          {languageName(target.language)} <small className="muted">{target.name}</small>
+          {languageName(target.language)} <br />
+          <small className="muted">{target.name}</small>
+          {answer?.value?.complete === false && <span className="badge warning">{t('incomplete')}</span>}
         </span>
         {!answer && <span className="muted">{t('loading')}</span>}
         {failure && <span className="error">{failure}</span>}
@@ -48,7 +43,6 @@ function TargetRow({ target, answer, isStale, isChosen, choose }: RowProps): Rea
             {answer.value.translation}
           </span>
         )}
-        {answer?.value && !answer.value.complete && <span className="badge warning">{t('incomplete')}</span>}
       </button>
     </li>
   );

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { SentenceTranslation, Translation } from '../../engine/trace/trace';
+import { SentenceChoice } from '../preview/sentence-choice';
 import { service } from '../service/client';
 import { t as stageTitle } from '../stages/messages';
 import { expressionTree, inputTree, outputTree, transferTree } from '../stages/trees';
@@ -39,7 +40,7 @@ function tabsOf({ trace, translation }: SentenceTranslation): TabModel[] {
     ...trees.map(([id, root]) => ({
       id,
       title: stageTitle(id),
-      content: root && <Tree key={translation} label={stageTitle(id)} root={detached(root)} />,
+      content: root && <Tree subject={translation} label={stageTitle(id)} root={detached(root)} />,
     })),
     { id: 'rules', title: t('rules'), content: rules },
   ];
@@ -55,27 +56,18 @@ export function TargetTrace({ name, translation }: { name: string; translation: 
   const [stage, setStage] = useState('expression-tree');
   const [wanted, setWanted] = useState(0);
   const { sentences, source } = translation;
-  const shown = sentences[wanted] ?? sentences[0];
+  const chosen = wanted < sentences.length ? wanted : 0;
+  const shown = sentences[chosen];
   const tabs = useMemo(() => (shown ? tabsOf(shown) : []), [shown]);
   return (
     <section className="column" aria-label={t('trace', { name })}>
       <div className="toolbar">
         <h2 className="caption spacer">{t('trace', { name })}</h2>
-        {sentences.length > 1 &&
-          sentences.map((sentence, at) => (
-            <Button
-              key={sentence.span.start}
-              tone="quiet"
-              aria-pressed={sentence === shown}
-              onClick={() => setWanted(at)}
-            >
-              {t('sentence', { number: at + 1 })}
-            </Button>
-          ))}
         <Button tone="quiet" onClick={() => attempt(() => openPair(name, source))}>
           {t('open', { name })}
         </Button>
       </div>
+      <SentenceChoice translation={translation} chosen={chosen} onChoose={setWanted} />
       {shown?.losses.map(({ span, message }) => (
         <p key={`${span.start} ${message}`} className="target-loss warning">
           {message}

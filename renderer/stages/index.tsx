@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Trace } from '../../engine/trace/trace';
+import { textOf } from '../preview/trace-reading';
 import type { Feature, Stage, StageProps } from '../registry';
 import { showStage } from '../state/layout';
 import { Tree } from '../tree/tree';
@@ -17,16 +18,13 @@ function treeStage(
 ): Stage {
   function View({ trace, sentence, translation }: StageProps): ReactNode {
     const root = useMemo(() => draw(trace, sentence, translation), [draw, trace, sentence, translation]);
-    // The view and the folds last while a rule is edited, and end with the sentence.
-    return (
-      root && <Tree key={trace.input.bunsetsu.map(({ text }) => text).join('')} label={t(id)} root={root} />
-    );
+    return root && <Tree subject={textOf(trace)} label={t(id)} root={root} />;
   }
-  return { id, title: t(id), shortTitle: t(`${id}-short`), order, View };
+  return { id, title: t(id), inPipeline: true, order, View };
 }
 
 const STAGES: readonly Stage[] = [
-  { id: 'words', title: t('words'), order: 10, View: Words },
+  { id: 'words', title: t('words'), inPipeline: true, order: 10, View: Words },
   treeStage('input-tree', 20, inputTree),
   treeStage('transfer-tree', 30, transferTree),
   treeStage('expression-tree', 40, (trace, sentence) => expressionTree(trace, sentence)),

@@ -1,6 +1,7 @@
 import { service } from '../service/client';
 import { latestOnly } from '../service/latest-only';
 import { attempt } from './notices';
+import { previewEdit } from './preview';
 
 /** Rule text that the service has not acknowledged. Text that it refused stays here, to be sent again. */
 const unsent = new Map<string, string>();
@@ -8,7 +9,9 @@ const run = latestOnly();
 
 async function send(): Promise<void> {
   for (const [file, text] of [...unsent]) {
-    await service.editFile(file, text);
+    const edited = service.editFile(file, text);
+    previewEdit(edited);
+    await edited;
     if (unsent.get(file) === text) unsent.delete(file);
   }
 }

@@ -9,6 +9,8 @@ export interface OpenDocument {
   readonly name: string;
 }
 
+export type Region = 'side' | 'documents' | 'bottom' | 'preview';
+
 export interface Layout {
   readonly documents: readonly OpenDocument[];
   /** One of `documents`. */
@@ -18,6 +20,8 @@ export interface Layout {
   readonly bottomPanel?: string;
   readonly bottomShown: boolean;
   readonly stage?: string;
+  /** Where something was last asked to appear: a new object each time. */
+  readonly shown?: { readonly region: Region };
   /** A place that the rule editor has yet to scroll to. */
   readonly wanted?: { readonly place: Place; readonly focus: boolean };
 }
@@ -45,7 +49,11 @@ export function openDocument(kind: string, name = ''): void {
   const { documents } = useLayout.getState();
   const open = find(documents, { kind, name });
   const active = open ?? { kind, name };
-  useLayout.setState({ documents: open ? documents : [...documents, active], active });
+  useLayout.setState({
+    documents: open ? documents : [...documents, active],
+    active,
+    shown: { region: 'documents' },
+  });
 }
 
 /** Opens a rule file or a suite in the editor. */
@@ -89,11 +97,11 @@ export async function closeDocument(document: OpenDocument): Promise<void> {
 }
 
 export function showSideTab(id: string): void {
-  useLayout.setState({ sideTab: id, sideShown: true });
+  useLayout.setState({ sideTab: id, sideShown: true, shown: { region: 'side' } });
 }
 
 export function showBottomPanel(id: string): void {
-  useLayout.setState({ bottomPanel: id, bottomShown: true });
+  useLayout.setState({ bottomPanel: id, bottomShown: true, shown: { region: 'bottom' } });
 }
 
 export function showStage(id: string): void {
@@ -107,7 +115,7 @@ export function rememberLayouts(): void {
     const stored = recall<Layout>(`layout ${workspace?.folder}`);
     const documents = (stored.documents ?? []).filter(exists);
     const active = find(documents, stored.active) ?? documents[0];
-    useLayout.setState({ ...stored, documents, active, wanted: undefined });
+    useLayout.setState({ ...stored, documents, active, wanted: undefined, shown: undefined });
   });
   useLayout.subscribe((layout) => {
     const folder = useWorkspace.getState()?.folder;

@@ -9,16 +9,20 @@ export const useWorkspace = create<WorkspaceState | undefined>(() => undefined);
 /** Why the ruleset asked for at launch could not be opened. */
 export const useOpeningFailure = create<string | undefined>(() => undefined);
 
-/** Keeps the old list when the new one says the same, so that a keystroke does not redraw it. */
-function stable<List>(old: List | undefined, fresh: List): List {
+/** Keeps the old value when the new one says the same, so that a keystroke does not redraw it. */
+function stable<Value>(old: Value | undefined, fresh: Value): Value {
   return old && JSON.stringify(old) === JSON.stringify(fresh) ? old : fresh;
 }
 
 function adopt(state: WorkspaceState): void {
   const old = useWorkspace.getState();
   if (old && state.revision <= old.revision) return;
-  const lists = { files: stable(old?.files, state.files), problems: stable(old?.problems, state.problems) };
-  useWorkspace.setState({ ...state, ...lists }, true);
+  const kept = {
+    files: stable(old?.files, state.files),
+    problems: stable(old?.problems, state.problems),
+    direction: stable(old?.direction, state.direction),
+  };
+  useWorkspace.setState({ ...state, ...kept }, true);
 }
 
 export function followWorkspace(): void {

@@ -24,13 +24,15 @@ interface TreeBoxProps {
 
 /** The tree listens for clicks and keys, and knows a box by its `data-id`. */
 export const TreeBox = memo(function TreeBox({ box, isFolded, isCurrent }: TreeBoxProps): ReactNode {
-  const { node, x, y, width, height, level, lines } = box;
+  const { node, x, y, width, height, level, position, parent, lines } = box;
   const hasChildren = node.children.length > 0;
   return (
     <g
       className="tree-box"
       role="treeitem"
       aria-level={level}
+      aria-posinset={position}
+      aria-setsize={parent?.node.children.length ?? 1}
       aria-expanded={hasChildren ? !isFolded : undefined}
       aria-label={[node.role, node.title + (node.tail ?? ''), ...(node.details ?? [])]
         .filter(Boolean)

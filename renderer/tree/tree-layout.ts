@@ -27,6 +27,8 @@ export interface Box {
   readonly width: number;
   readonly height: number;
   readonly level: number;
+  /** Among its parent's children, from 1. */
+  readonly position: number;
   readonly lines: readonly BoxLine[];
 }
 
@@ -71,7 +73,7 @@ export function layOut(root: TreeNode, folded: ReadonlySet<string>, measure: Mea
   const tree = layout(layout.hierarchy(shapeOf(root, folded, measure)));
   const { left, right, bottom } = tree.extents;
   const boxes: Box[] = [];
-  function place(placed: typeof tree, parent?: Box): void {
+  function place(placed: typeof tree, position: number, parent?: Box): void {
     const { node, lines, width, height } = placed.data;
     const box = {
       node,
@@ -79,13 +81,14 @@ export function layOut(root: TreeNode, folded: ReadonlySet<string>, measure: Mea
       lines,
       width,
       height,
+      position,
       level: placed.depth + 1,
       x: placed.x - left + MARGIN,
       y: placed.y + MARGIN,
     };
     boxes.push(box);
-    for (const child of placed.children ?? []) place(child, box);
+    for (const [index, child] of (placed.children ?? []).entries()) place(child, index + 1, box);
   }
-  place(tree);
+  place(tree, 1);
   return { boxes, width: right - left + 2 * MARGIN, height: bottom - LEVEL_GAP + 2 * MARGIN };
 }

@@ -1,43 +1,43 @@
 import './tree.css';
-import { Download, Maximize2, Minimize2, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import {
+  type FocusEvent,
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
   type SyntheticEvent,
-  useEffect,
-  useEffectEvent,
   useMemo,
   useRef,
   useState,
 } from 'react';
-import { areCounterparts, usePointed } from '../state/pointing';
 import { useFontLoads } from '../styles/font-loads';
-import { IconButton } from '../widgets/buttons';
 import { download } from '../widgets/download';
 import { toSvg } from './export-svg';
 import { measureText } from './measure-text';
-import { t } from './messages';
 import { Edge, TreeBox } from './tree-box';
-import { type Box, type Drawing, layOut } from './tree-layout';
+import { type Box, layOut } from './tree-layout';
 import type { TreeNode } from './tree-node';
+import { TreeTools } from './tree-tools';
+import { useSight } from './use-sight';
 import { useViewport } from './use-viewport';
 
-const ZOOM_STEP = 1.25;
+const NO_FOLDS: ReadonlySet<string> = new Set();
 
 interface TreeProps {
   /** The accessible name, and the name of the exported file. */
   readonly label: string;
   readonly root: TreeNode;
+  /** What it is the tree of, such as a sentence. The folds and the view last while this stays the same. */
+  readonly subject?: string;
   /** The id of a node that each new drawing pans to. */
   readonly inSight?: string;
 }
 
-/** Pans, zooms, folds and exports. Give it a new `key` to forget the folds and the view. */
-export function Tree({ label, root, inSight }: TreeProps): ReactNode {
+/** Pans, zooms, folds and exports. */
+export function Tree({ label, root, subject, inSight }: TreeProps): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   const content = useRef<SVGGElement>(null);
-  const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());
+  const [folded, setFolded] = useState(NO_FOLDS);
+  const [lastSubject, setLastSubject] = useState(subject);
   const [currentId, setCurrentId] = useState<string>();
   const [isEnlarged, setEnlarged] = useState(false);
   const fontLoads = useFontLoads();
@@ -47,23 +47,12 @@ export function Tree({ label, root, inSight }: TreeProps): ReactNode {
   const { boxes } = drawing;
   const current = boxes.find(({ node }) => node.id === currentId) ?? boxes[0];
 
-  // What is pointed at elsewhere is brought into sight.
-  useEffect(() =>
-    usePointed.subscribe((pointed) => {
-      if (svg.current?.matches(':hover, :has(:focus-visible)')) return;
-      const counterpart = boxes.findLast(({ node }) => areCounterparts(pointed, node.referent));
-      if (counterpart) viewport.show(counterpart);
-    }),
-  );
-
-  const showWanted = useEffectEvent(({ boxes: drawn }: Drawing) => {
-    const wanted = drawn.find(({ node }) => node.id === inSight);
-    if (wanted && svg.current?.clientWidth) viewport.show(wanted);
-  });
-  useEffect(() => {
-    const frame = requestAnimationFrame(() => showWanted(drawing));
-    return () => cancelAnimationFrame(frame);
-  }, [drawing]);
+  if (subject !== lastSubject) {
+    setLastSubject(subject);
+    setFolded(NO_FOLDS);
+    viewport.reset();
+  }
+  useSight(svg, drawing, viewport, inSight);
 
   function boxAt({ target }: SyntheticEvent): Box | undefined {
     const id = target instanceof Element ? target.closest('[data-id]')?.getAttribute('data-id') : undefined;
@@ -110,13 +99,18 @@ export function Tree({ label, root, inSight }: TreeProps): ReactNode {
       Home: () => moveTo(boxes[0]),
       End: () => moveTo(boxes.at(-1)),
       Enter: () => open(box),
-      '+': () => viewport.zoom(ZOOM_STEP),
-      '=': () => viewport.zoom(ZOOM_STEP),
-      '-': () => viewport.zoom(1 / ZOOM_STEP),
+      '+': viewport.zoomIn,
+      '=': viewport.zoomIn,
+      '-': viewport.zoomOut,
       '0': viewport.fit,
     };
     if (actions[event.key]) event.preventDefault();
     actions[event.key]?.();
+  }
+
+  /** The focus must not go on to something that the tree hides. */
+  function onBlur({ currentTarget, relatedTarget }: FocusEvent): void {
+    if (isEnlarged && relatedTarget && !currentTarget.contains(relatedTarget)) enlarge(false);
   }
 
   function save(): void {
@@ -131,6 +125,7 @@ export function Tree({ label, root, inSight }: TreeProps): ReactNode {
       className="tree"
       data-enlarged={isEnlarged || undefined}
       onKeyDown={({ key }) => key === 'Escape' && isEnlarged && enlarge(false)}
+      onBlur={onBlur}
     >
       <svg
         ref={svg}
@@ -156,18 +151,7 @@ export function Tree({ label, root, inSight }: TreeProps): ReactNode {
           ))}
         </g>
       </svg>
-      <div className="tree-tools">
-        <IconButton icon={ZoomOut} label={t('zoomOut')} onClick={() => viewport.zoom(1 / ZOOM_STEP)} />
-        <IconButton icon={ZoomIn} label={t('zoomIn')} onClick={() => viewport.zoom(ZOOM_STEP)} />
-        <IconButton icon={Scan} label={t('fit')} onClick={viewport.fit} />
-        <IconButton icon={Download} label={t('export')} onClick={save} />
-        <IconButton
-          icon={isEnlarged ? Minimize2 : Maximize2}
-          label={t('enlarge')}
-          aria-pressed={isEnlarged}
-          onClick={() => enlarge(!isEnlarged)}
-        />
-      </div>
+      <TreeTools viewport={viewport} isEnlarged={isEnlarged} onEnlarge={enlarge} onExport={save} />
     </div>
   );
 }

@@ -3,11 +3,13 @@ import type { Box, Drawing } from './tree-layout';
 import { fitted, LEGIBLE_SCALE, type Size, SMALLEST_SCALE, showing, type View, zoomed } from './view';
 
 const DRAG_THRESHOLD = 4;
+const ZOOM_STEP = 1.25;
 const WHEEL_ZOOM_RATE = 0.003;
 
 export interface Viewport {
   readonly view: View;
-  zoom(factor: number): void;
+  zoomIn(): void;
+  zoomOut(): void;
   /** Shows the whole tree, however small. */
   fit(): void;
   /** Goes back to the view that a tree starts with. */
@@ -64,10 +66,15 @@ export function useViewport(svg: RefObject<SVGSVGElement | null>, drawing: Drawi
       window.addEventListener(end, () => drag.abort(), { signal: drag.signal });
   }
 
+  function zoom(factor: number): void {
+    setView(zoomed(view, factor, frame.width / 2, frame.height / 2));
+  }
+
   return {
     view,
     startDrag,
-    zoom: (factor) => setView(zoomed(view, factor, frame.width / 2, frame.height / 2)),
+    zoomIn: () => zoom(ZOOM_STEP),
+    zoomOut: () => zoom(1 / ZOOM_STEP),
     fit: () => setView(fitted(drawing, frame, SMALLEST_SCALE)),
     reset: () => setView(undefined),
     show(box) {

@@ -23,7 +23,6 @@ export const why: Feature = {
     {
       id: 'alternatives',
       title: t('alternatives'),
-      shortTitle: t('alternativesShort'),
       order: 80,
       View: AlternativesStage,
     },
@@ -38,6 +37,7 @@ export const why: Feature = {
       menu: 'translate',
       group: 3,
       shortcut: 'F4',
+      leavesFocus: true,
       run: () => askWhyNot(),
     },
   ],

@@ -73,9 +73,16 @@ export function DialogForm({ submitLabel, onSubmit, close, children }: DialogFor
   const [failure, setFailure] = useState<string>();
   const [isBusy, setBusy] = useState(false);
 
-  async function submit(event: SyntheticEvent): Promise<void> {
+  async function submit(event: SyntheticEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
     if (isBusy) return;
+    // The browser's own message would be in the system's language.
+    const fields = [...event.currentTarget.querySelectorAll('input')];
+    const empty = fields.find(({ required, value }) => required && value.trim() === '');
+    if (empty) {
+      empty.focus();
+      return setFailure(t('required', { label: empty.labels?.[0]?.textContent ?? '' }));
+    }
     setBusy(true);
     try {
       await onSubmit();
@@ -87,7 +94,7 @@ export function DialogForm({ submitLabel, onSubmit, close, children }: DialogFor
   }
 
   return (
-    <form className="form" onSubmit={submit}>
+    <form className="form" noValidate onSubmit={submit}>
       {children}
       {failure && (
         <p className="error" role="alert">

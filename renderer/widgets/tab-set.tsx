@@ -4,8 +4,8 @@ import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 export interface TabModel {
   readonly id: string;
   readonly title: string;
-  /** Shown in place of the title, which stays the tab's name. */
-  readonly shortTitle?: string;
+  /** For styles, as `data-group`. */
+  readonly group?: string;
   readonly badge?: ReactNode;
   /** Mounted only while the tab is selected. */
   readonly content: ReactNode;
@@ -28,9 +28,9 @@ export function TabSet({ label, tabs, selected, onSelect, children }: TabSetProp
     <Tabs className="column" selectedKey={shown.id} onSelectionChange={(id) => onSelect(String(id))}>
       <div className="tab-row">
         <TabList aria-label={label}>
-          {tabs.map(({ id, title, shortTitle, badge }) => (
-            <Tab key={id} id={id} aria-label={shortTitle && title}>
-              {shortTitle ? <span title={title}>{shortTitle}</span> : title}
+          {tabs.map(({ id, title, group, badge }) => (
+            <Tab key={id} id={id} data-group={group}>
+              {title}
               {badge}
             </Tab>
           ))}

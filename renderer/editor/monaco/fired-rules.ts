@@ -1,6 +1,6 @@
 import { firedRules } from '../../preview/trace-reading';
 import { areCounterparts, pointAt, type Referent, usePointed } from '../../state/pointing';
-import { usePreview } from '../../state/preview';
+import { usePainted } from '../../state/preview';
 import { t } from '../messages';
 import { monaco } from './monaco';
 import { editor, shownFile } from './rule-editor';
@@ -36,7 +36,7 @@ function light(): void {
 function mark(): void {
   const model = editor.getModel();
   if (!model) return;
-  blocks = firedRules(usePreview.getState().translation)
+  blocks = firedRules(usePainted.getState().translation)
     .filter(({ rule }) => rule.place.file === shownFile())
     .map(({ rule, referent }) => ({ range: declarationAt(model, rule.place.line), referent }));
   const options = {
@@ -59,4 +59,4 @@ editor.onDidChangeModel(mark);
 editor.onMouseMove(({ target }) => hover(target.position?.lineNumber));
 editor.onMouseLeave(() => hover());
 usePointed.subscribe(light);
-usePreview.subscribe(({ translation }, before) => translation !== before.translation && mark());
+usePainted.subscribe(({ translation }, before) => translation !== before.translation && mark());

@@ -8,7 +8,7 @@ import { firedRules } from '../../preview/trace-reading';
 import { service } from '../../service/client';
 import { latestOnly } from '../../service/latest-only';
 import { flushEdits } from '../../state/edits';
-import { usePreview } from '../../state/preview';
+import { usePainted } from '../../state/preview';
 import { useWorkspace } from '../../state/workspace';
 import { t } from '../messages';
 
@@ -51,7 +51,7 @@ function draw(): void {
   const model = editor.getModel();
   const declarations = model && resultsFor(model);
   if (!model || !declarations) return;
-  const fired = firedRules(usePreview.getState().translation).filter(
+  const fired = firedRules(usePainted.getState().translation).filter(
     ({ rule }) => rule.place.file === fileOf(model),
   );
   const all = declarations.flatMap(({ line, results }) => {
@@ -107,4 +107,4 @@ editor.onDidChangeModelContent(schedule);
 editor.onDidLayoutChange(schedule);
 editor.onDidScrollChange(({ scrollTopChanged }) => scrollTopChanged && schedule());
 useWorkspace.subscribe(schedule);
-usePreview.subscribe(({ translation }, before) => translation !== before.translation && draw());
+usePainted.subscribe(({ translation }, before) => translation !== before.translation && draw());
