@@ -73,7 +73,7 @@ class Agenda {
 
   add(edge: Edge): void {
     const { layout, cost } = edge;
-    const key = edge.state.id * 0x1000000 + signature(edge);
+    const key = edge.state.kin * 0x1000000 + signature(edge);
     let bin = this.#bins.get(layout);
     if (!bin) {
       bin = { best: new Map(), cheapest: cost };

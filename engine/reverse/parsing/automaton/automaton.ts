@@ -50,6 +50,8 @@ export interface Moves {
 /** A point in a class's order lines, with those assumptions that the lines still to come can ask about. */
 export interface State {
   readonly id: number;
+  /** The same for states that differ only in what they rule out, of which the chart keeps the cheapest edge. */
+  readonly kin: number;
   readonly automaton: Automaton;
   readonly rest?: Continuation;
   readonly assumptions: Assumptions;
@@ -60,6 +62,8 @@ interface Path {
   readonly assumptions: Assumptions;
   readonly lines: readonly OrderLineSyntax[];
   readonly cost: number;
+  /** The end of a line that must write something, which this path may not reach without a word. */
+  readonly barrier?: { readonly at?: Continuation };
 }
 
 /** So that a field keeps its first value unless the sentence shows another. */
@@ -106,6 +110,7 @@ export class Automaton {
   readonly #reasoner: Reasoner;
   readonly #continuations: Continuations;
   readonly #states = new Map<string, State>();
+  readonly #kin = new Map<string, number>();
   readonly #expectations = new Map<string, Expectation | undefined>();
   readonly #slots: readonly Slot[];
   #from: State;
@@ -125,10 +130,10 @@ export class Automaton {
     let assumptions: Assumptions = { known: this.#slots.map(({ all }) => all), checks: [], choices: [] };
     for (const never of layout.never) {
       const only = this.#reasoner.assume(this.#reasoner.expand(never), false, assumptions);
-      if (only && only !== assumptions && only.checks.length + only.choices.length === 0) assumptions = only;
+      if (only && only !== assumptions && only.checks.length === 0) assumptions = only;
       else layout.weights.unshift({ cost: Number.POSITIVE_INFINITY, test: compileTest(never) });
     }
-    this.start = { id: -1, automaton: this, rest, assumptions, moves: undefined };
+    this.start = { id: -1, kin: -1, automaton: this, rest, assumptions, moves: undefined };
     this.#from = this.start;
   }
 
@@ -157,8 +162,8 @@ export class Automaton {
 
   #walk(rest: Continuation | undefined, path: Path): void {
     const { assumptions } = path;
-    if (this.#owes(rest, assumptions)) return;
-    const key = stateKey(rest, assumptions);
+    if (this.#owes(rest, assumptions) || (path.barrier && path.barrier.at === rest)) return;
+    const key = `${stateKey(rest, assumptions)} ${path.barrier?.at?.id}`;
     if ((this.#visited.get(key) ?? Number.POSITIVE_INFINITY) <= path.cost || this.#visited.size > MOST_PATHS)
       return;
     this.#visited.set(key, path.cost);
@@ -200,6 +205,7 @@ export class Automaton {
         assumptions,
         lines,
         cost: path.cost + cost,
+        barrier: line && this.#continuations.mustWrite(line) ? { at: next } : path.barrier,
       });
     };
     const lines = this.layout.phraseClass.lines.get(part) ?? [];
@@ -301,13 +307,13 @@ export class Automaton {
       choices,
     };
     const key = stateKey(rest, assumptions);
-    const state = this.#states.get(key) ?? {
-      id: this.#states.size,
-      automaton: this,
-      rest,
-      assumptions,
-      moves: undefined,
-    };
+    const known = this.#states.get(key);
+    if (known) return known;
+    const id = this.#states.size;
+    const kinKey = stateKey(rest, { ...assumptions, checks: checks.filter(({ wanted }) => wanted) });
+    const kin = this.#kin.get(kinKey) ?? id;
+    const state = { id, kin, automaton: this, rest, assumptions, moves: undefined };
+    this.#kin.set(kinKey, kin);
     this.#states.set(key, state);
     return state;
   }

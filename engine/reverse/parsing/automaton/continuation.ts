@@ -1,4 +1,4 @@
-import type { ItemSyntax } from '../../../syntax/tree';
+import type { ItemSyntax, OrderLineSyntax } from '../../../syntax/tree';
 import type { Layout, Slot } from '../layout';
 import type { Reasoner } from './assumptions';
 
@@ -52,6 +52,14 @@ export class Continuations {
 
   isPart(name: string): boolean {
     return this.layout.phraseClass.lines.has(name) || this.layout.variants.has(name);
+  }
+
+  /** Its condition is that one of its own fields holds something. */
+  mustWrite({ when, items }: OrderLineSyntax): boolean {
+    const condition = when && this.reasoner.expand(when);
+    if (condition?.kind !== 'or') return false;
+    const written = items.map((item) => item.kind === 'path' && item.path[0].name.text);
+    return condition.operands.every((one) => one.kind === 'set' && written.includes(one.path[0].name.text));
   }
 
   before(items: readonly ItemSyntax[], request: Request, rest?: Continuation): Continuation | undefined {
