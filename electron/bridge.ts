@@ -42,7 +42,9 @@ export interface Menu {
 export type PathKind = 'folder' | 'file-to-open' | 'file-to-save';
 
 /** What the preload script gives the window as `window.desktop`. */
-export interface DesktopBridge extends HostFunctions {
+export interface DesktopBridge extends Pick<HostFunctions, 'speak'> {
+  /** The `Reply` as JSON. One string crosses the isolated worlds much faster than a trace's many objects. */
+  call(method: string, args: unknown[]): Promise<string>;
   onEvent(listener: WindowFunctions['event']): void;
   setMenus(menus: readonly Menu[]): void;
   onCommand(listener: (id: string) => void): void;

@@ -1,5 +1,6 @@
 import type { MenuItemConstructorOptions } from 'electron';
 import type { Menu, MenuItem } from './bridge';
+import { applicationMenu, windowMenu } from './system-menus';
 
 /** The system's menu bar for the window's commands. */
 export function menuTemplate(
@@ -30,5 +31,5 @@ export function menuTemplate(
     label,
     submenu: groups.flatMap((group) => [line, ...group.map(item)]).slice(1),
   }));
-  return process.platform === 'darwin' ? [{ role: 'appMenu' }, ...own, { role: 'windowMenu' }] : own;
+  return process.platform === 'darwin' ? [applicationMenu(), ...own, windowMenu()] : own;
 }

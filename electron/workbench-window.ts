@@ -7,6 +7,7 @@ import type { PathKind } from './bridge';
 import { WINDOW_URL } from './confinement';
 import { hostFunctions } from './host-functions';
 import { menuTemplate } from './native-menu';
+import { textMenuTemplate } from './system-menus';
 import { WINDOW_FOLDER } from './window-files';
 import { FURTHEST_ZOOM, fitted, keepPlace, lastPlace } from './window-place';
 
@@ -38,11 +39,15 @@ function listen(window: BrowserWindow, service: RunningService, run: (id: string
   const { ipc } = webContents;
   const { speak, call } = hostFunctions(service);
   ipc.handle('speak', (_, locale) => speak(locale));
-  ipc.handle('call', (_, method, args) => call(method, args));
+  ipc.handle('call', async (_, method, args) => JSON.stringify(await call(method, args)));
   ipc.handle('choose-path', (_, kind, title) => choosePath(window, kind, String(title)));
   ipc.on('set-menus', (_, given) => {
     const { data } = menus.safeParse(given);
     if (data) Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(data, run)));
+  });
+  webContents.on('context-menu', (_, place) => {
+    const items = textMenuTemplate(place);
+    if (items.length > 0) Menu.buildFromTemplate(items).popup({ window });
   });
   ipc.on('zoom', (_, steps) => {
     const level = steps ? webContents.getZoomLevel() + (steps > 0 ? ZOOM_STEP : -ZOOM_STEP) : 0;

@@ -1,5 +1,5 @@
 import './preview-words.css';
-import { Undo2 } from 'lucide-react';
+import { ChevronDown, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Homonym, SenseChoice } from '../../engine/trace/trace';
 import { service } from '../service/client';
@@ -38,6 +38,7 @@ function HomonymChoice({ word, homonym }: { word: string; homonym: Homonym }): R
   return (
     <li data-settled={isSettled || undefined}>
       <span className="homonym" data-sense={senses[chosen]?.translation || t('silent')} data-word={word}>
+        <ChevronDown size={12} />
         <select
           aria-label={t('senseOf', { word })}
           value={chosen}

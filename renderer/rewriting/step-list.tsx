@@ -1,3 +1,4 @@
+import { Redo, TextCursor } from 'lucide-react';
 import { Fragment, type ReactNode, useEffect, useRef } from 'react';
 import { ruleKey, usePointing } from '../state/pointing';
 import { type Line, labelOf, roleAt } from './derivation';
@@ -14,7 +15,9 @@ function SymbolString({ line: { trace, string, step } }: { line: Line }): ReactN
   const positions = string.slice(from, from + MOST_SYMBOLS).map((_, offset) => from + offset);
   const gapAt = (position: number): ReactNode =>
     step?.target.start === position &&
-    step.target.end === position && <mark data-role="gap">{step.operation === 'skip' ? '↷' : '‸'}</mark>;
+    step.target.end === position && (
+      <mark data-role="gap">{step.operation === 'skip' ? <Redo size={12} /> : <TextCursor size={12} />}</mark>
+    );
   return (
     <span className="symbol-string">
       {from > 0 && '… '}

@@ -1,6 +1,6 @@
 import type { Service, ServiceEvents } from '../../engine/node/service/service';
 import { LANGUAGE } from '../language';
-import { desktop } from './desktop';
+import { desktop, overBridge } from './desktop';
 import { connectBySocket } from './socket';
 
 const events = new EventTarget();
@@ -12,7 +12,7 @@ function event(name: string, args: unknown[]): void {
 desktop?.onEvent(event);
 // The host takes messages in the order in which they are sent, so no call needs to wait for this.
 void desktop?.speak(LANGUAGE);
-const host = desktop ?? connectBySocket({ event });
+const host = desktop ? overBridge(desktop) : connectBySocket({ event });
 
 async function call(method: string, args: unknown[]): Promise<unknown> {
   const reply = await host.call(method, args);

@@ -54,7 +54,9 @@ describeWorkbench(
       await page.keyboard.press('ControlOrMeta+S');
       await eventually(() => onDisk(OWN_FILE)).toMatch(/# $/);
       const inEngine = async () =>
-        (await page.evaluate(`desktop.call('readFile', ['${OWN_FILE}'])`)) as { value: string };
+        (await page.evaluate(`desktop.call('readFile', ['${OWN_FILE}']).then(JSON.parse)`)) as {
+          value: string;
+        };
       await input.send('Input.imeSetComposition', { text: 'ねこ', selectionStart: 2, selectionEnd: 2 });
       await eventually(() => workbench.ruleText.innerText()).toContain('ねこ');
       expect((await inEngine()).value).toMatch(/# $/);

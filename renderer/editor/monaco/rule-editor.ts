@@ -22,7 +22,7 @@ export const editor: monaco.editor.IStandaloneCodeEditor = monaco.editor.create(
   fontFamily: token('font-code'),
   fontSize: 13,
   lineHeight: 21,
-  lineNumbersMinChars: 3,
+  lineNumbersMinChars: 4,
   lineDecorationsWidth: 8,
   padding: { top: 4 },
   hideCursorInOverviewRuler: true,
