@@ -11,6 +11,7 @@ import { LIMITS } from './limits';
 import { functionTree } from './reverse/functions';
 import type { Ruleset } from './ruleset/compile';
 import { homonymsIn } from './trace/homonyms';
+import { lossMessages } from './trace/losses';
 import { snapshot } from './trace/snapshot';
 import type { Choice, RuleReference, SentenceTranslation } from './trace/trace';
 import { type CoveredTree, coverTree } from './transfer/cover-tree';
@@ -55,12 +56,7 @@ export function translateTree(
   const run = new Run(ruleset, options.trace === true, measure);
   run.onIdle = probe?.onIdle;
   if (search.exhausted) {
-    run.lose(
-      'limit',
-      '',
-      tree.span,
-      `The search reached its limit of ${LIMITS.steps} steps. This is the best that it had found.`,
-    );
+    run.lose('limit', '', tree.span, lossMessages.searchLimit(LIMITS.steps));
   }
   const builder = new Builder(run);
   const phrase = builder.phrase(cover);

@@ -13,7 +13,7 @@ export type Correction = { readonly text: string; readonly at: number } & (
   | { readonly kind: 'word'; readonly name: string; readonly present: boolean }
 );
 
-export const CORRECTION_FORMS = '"A -> B", "A | B", "A ~ B", "A + WORD" or "A - WORD"';
+export const CORRECTION_FORMS = ['A -> B', 'A | B', 'A ~ B', 'A + WORD', 'A - WORD'];
 const FORM = /^(\S+)\s+(->|→|[|~+-])\s+(\S+)$/;
 const JAPANESE = /[\p{Script=Han}ぁ-ヿ]/u;
 const LONGEST_ANCHOR = 12;

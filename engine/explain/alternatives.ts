@@ -1,9 +1,9 @@
-import { allBindings, isCover } from '../transfer/cover';
+import { allBindings, isCover, transformationsAt } from '../transfer/cover';
 import { rivalsOf } from '../transfer/describe';
-import { finalText, force } from './defeat';
 import type { Alternative } from './explanation';
-import { type Case, type Forcing, type Inquiry, inquire, transformationsAt, trueCost } from './inquiry';
-import { textOf, wordOf } from './wording';
+import { type Case, type Forcing, finalText, force, type Inquiry, inquire, trueCost } from './inquiry';
+import { decisions } from './messages/report';
+import { textOf, wordOf } from './naming';
 
 /** Each try searches the sentence again, so a longer sentence gets fewer. */
 const TRIED_BUNSETSU = 1_200;
@@ -25,8 +25,8 @@ function otherSenses({ nodes, sites }: Inquiry): Option[] {
   return nodes.flatMap((node) =>
     node.readings.flatMap(({ entry, senseIndex, sense, cost, pos }, reading) => {
       if (!entry || used.has(node.readings[reading])) return [];
-      const kind = pos === node.readings[0]?.pos ? '' : `the ${pos} `;
-      const description = `${wordOf(node)} as ${kind}"${sense.translation}"`;
+      const kind = pos === node.readings[0]?.pos ? undefined : pos;
+      const description = decisions.sense(wordOf(node), sense.translation, kind);
       const because = { bunsetsu: node.index, description, sense: { entry: entry.key, index: senseIndex } };
       return { forcing: { bunsetsu: node.index, reading }, estimate: cost, because };
     }),
@@ -43,7 +43,7 @@ function otherRules({ search, sites }: Inquiry): Option[] {
       if (!rule || rule === cover.rule) return [];
       const because = {
         bunsetsu: node.index,
-        description: `${rule.reference.name} on ${textOf(node)}`,
+        description: decisions.rule(rule.reference.name, textOf(node)),
         rule: rule.reference,
       };
       return { forcing: { bunsetsu: node.index, rule }, estimate: total - cover.total, because };
@@ -63,7 +63,11 @@ function otherVoices({ search, sites }: Inquiry): Option[] {
         )
         .map((transformation) => {
           const { reference: rule, cost } = transformation;
-          const because = { bunsetsu: node.index, description: `${rule.name} on ${textOf(node)}`, rule };
+          const because = {
+            bunsetsu: node.index,
+            description: decisions.rule(rule.name, textOf(node)),
+            rule,
+          };
           return { forcing: { bunsetsu: node.index, transformation }, estimate: cost, because };
         }),
     );

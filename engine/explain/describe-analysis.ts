@@ -1,18 +1,14 @@
 import type { WeighedHead } from '../trace/analysis-trace';
 import type { Trace } from '../trace/trace';
-
-const DECIDERS = {
-  model: 'the model',
-  rules: 'the rules',
-  transfer: 'the transfer cost',
-  correction: 'a correction',
-} as const;
+import { deciders, report } from './messages/report';
 
 function describeWeights({ model, rules, transfer }: WeighedHead): string {
   return [
-    ...(model === undefined ? [] : [`model ${model.toFixed(1)}`]),
+    ...(model === undefined ? [] : [report.modelWeight(model.toFixed(1))]),
     ...rules.map(({ rule, weight }) => `${rule.name} ${weight}`),
-    ...(transfer === undefined ? [] : [`transfer cost ${transfer < 0 ? '' : '+'}${Math.round(transfer)}`]),
+    ...(transfer === undefined
+      ? []
+      : [report.transferWeight(`${transfer < 0 ? '' : '+'}${Math.round(transfer)}`)]),
   ].join(', ');
 }
 
@@ -25,17 +21,20 @@ export function describeAnalysis({ analysis, input }: Trace): [title: string, li
   };
   const { segments, attachments, restored, readings } = analysis;
   const style = segments.map(({ predicate, link, symbol, head, style: own }) => {
-    const rule = own?.head === head && own.rule ? `  by ${own.rule.name}` : '';
+    const rule = own?.head === head && own.rule ? `  ${report.byRule(own.rule.name)}` : '';
     return `${text(predicate)}  ${symbol} (${link})${head < 0 ? '' : `  -> ${text(segments[head]?.predicate)}`}${rule}`;
   });
   const heads = attachments.flatMap(({ dependent, decidedBy, heads: weighed }) => [
-    `${text(dependent)} -> ${text(input.bunsetsu[dependent]?.head)}  by ${DECIDERS[decidedBy]}`,
+    `${text(dependent)} -> ${text(input.bunsetsu[dependent]?.head)}  ${deciders[decidedBy]}`,
     ...weighed.map((one) => `  ${text(one.head)}  ${describeWeights(one)}`),
   ]);
   return [
-    ['Style tree', segments.length > 1 ? style : []],
-    ['Heads', heads],
-    ['Restored', restored.map((one) => `${text(one.bunsetsu)}  ${one.text}  by ${one.rule.name}`)],
-    ['Other readings', readings.map(({ translation, correction }) => `${translation}  (${correction})`)],
+    [report.style, segments.length > 1 ? style : []],
+    [report.heads, heads],
+    [
+      report.restored,
+      restored.map((one) => `${text(one.bunsetsu)}  ${one.text}  ${report.byRule(one.rule.name)}`),
+    ],
+    [report.readings, readings.map(({ translation, correction }) => `${translation}  (${correction})`)],
   ];
 }

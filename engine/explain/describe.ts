@@ -1,21 +1,17 @@
-import { describeRewriting } from '../rewriting/explain';
 import type { Place } from '../text/span';
+import type { RewritingTrace } from '../trace/rewriting-trace';
 import type { Candidate, CostPart, SentenceTranslation, Step, Trace, TransferNode } from '../trace/trace';
-import { costKey, without } from './defeat';
 import { describeAnalysis } from './describe-analysis';
-import type { Alternative, Finding, RuleExplanation, Standing } from './explanation';
+import { costsWithout } from './differences';
+import type { Alternative, Finding, RuleExplanation } from './explanation';
+import { report, standings } from './messages/report';
+import { describeItems, stringsOf } from './rewritten-strings';
 
 /** A trace and its explanations as lines of text. */
 
 export type PlaceWriter = (place: Place) => string;
 
 const MOST_LOSERS = 3;
-const STANDINGS: Record<Standing, string> = {
-  fired: 'fired',
-  lost: 'matched, and lost',
-  unmatched: 'did not match',
-  broken: 'has a mistake',
-};
 
 function indented(lines: readonly string[]): string[] {
   return lines.flatMap((line) => line.split('\n')).map((line) => `  ${line}`);
@@ -30,7 +26,7 @@ function rounded(cost: number): number {
 }
 
 function describeCosts(costs: readonly CostPart[]): string {
-  return costs.map(({ amount, reason }) => `${rounded(amount)} ${reason}`).join('; ') || 'nothing more';
+  return costs.map(({ amount, reason }) => `${rounded(amount)} ${reason}`).join('; ') || report.noCosts;
 }
 
 function describeInput({ input }: Trace): string[] {
@@ -42,20 +38,23 @@ function describeInput({ input }: Trace): string[] {
 
 function describeTransfer(trace: Trace, node: TransferNode, where: PlaceWriter): string[] {
   const name = ({ rule, sense }: Candidate): string =>
-    `${rule?.name ?? 'no rule'}${sense ? ` "${sense.translation}"` : ''}`;
+    `${rule?.name ?? report.noRule}${sense ? ` "${sense.translation}"` : ''}`;
   const text = trace.input.bunsetsu[node.bunsetsu]?.text.trim();
   const more = node.runnersUp.length - MOST_LOSERS;
   return [
     `${node.variable ? `${node.variable}: ` : ''}${text}  ${name(node)}${node.rule ? `  ${where(node.rule.place)}` : ''}`,
     ...indented([
-      `cost ${rounded(node.total)}, of which here: ${describeCosts(node.costs)}`,
+      report.cost(rounded(node.total), describeCosts(node.costs)),
       ...node.runnersUp
         .slice(0, MOST_LOSERS)
-        .map(
-          (loser) =>
-            `lost by ${rounded(loser.total - node.total)}: ${name(loser)} (${describeCosts(without(loser.costs, node.costs, costKey))})`,
+        .map((loser) =>
+          report.lostBy(
+            rounded(loser.total - node.total),
+            name(loser),
+            describeCosts(costsWithout(loser.costs, node.costs)),
+          ),
         ),
-      ...(more > 0 ? [`and ${more} more lost`] : []),
+      ...(more > 0 ? [report.moreLost(more)] : []),
       ...node.children.flatMap((child) => describeTransfer(trace, child, where)),
     ]),
   ];
@@ -89,32 +88,44 @@ function describeExpression({ expression }: Trace): string[] {
   return write(expression[0]?.id ?? 0);
 }
 
+/** Each step's rule, and the string with the step's target in brackets. */
+function describeRewriting(trace: RewritingTrace, where: PlaceWriter): string[] {
+  return Array.from(stringsOf(trace), ([edged, step]) => {
+    const stretch = (start: number, end?: number): string =>
+      describeItems(edged.slice(1, -1).slice(start, end));
+    if (!step) return report.result(stretch(0));
+    const { start, end } = step.target;
+    const marked = [stretch(0, start), `[${stretch(start, end)}]`, stretch(end)].join(' ').trim();
+    return `${step.rule.name} (${step.operation}, ${where(step.rule.place)}): ${marked}`;
+  });
+}
+
 export function describeSentence(
   { trace, rewriting = [], losses }: SentenceTranslation,
   alternatives: readonly Alternative[],
   where: PlaceWriter,
 ): string[] {
   const ofTransfer = trace && [
-    section('Input tree', describeInput(trace)),
+    section(report.input, describeInput(trace)),
     ...describeAnalysis(trace).map(([title, lines]) => section(title, lines)),
-    section('Order lines read', describeSteps(trace, ['parse'], where)),
-    section('Transfer tree', describeTransfer(trace, trace.transfer, where)),
-    section('Tables', describeSteps(trace, ['function-words', 'adjustment'], where)),
-    section('Expression tree', describeExpression(trace)),
-    section('Word order and spelling', describeSteps(trace, ['order', 'spelling'], where)),
+    section(report.parse, describeSteps(trace, ['parse'], where)),
+    section(report.transfer, describeTransfer(trace, trace.transfer, where)),
+    section(report.tables, describeSteps(trace, ['function-words', 'adjustment'], where)),
+    section(report.expression, describeExpression(trace)),
+    section(report.order, describeSteps(trace, ['order', 'spelling'], where)),
   ];
   return [
     ...(ofTransfer ?? []),
     // The style tree has its own section, and words that stayed as they were are in the input tree.
     ...rewriting
       .filter(({ stage, steps }) => stage !== 'style' && (stage !== 'words' || steps.length > 0))
-      .map((pass) => section(`Rewriting: ${pass.stage}`, describeRewriting(pass))),
+      .map((pass) => section(report.rewriting(pass.stage), describeRewriting(pass, where))),
     section(
-      'Not translated properly',
+      report.losses,
       losses.map(({ message }) => message),
     ),
     section(
-      'Alternatives',
+      report.alternatives,
       alternatives.flatMap(({ translation, margin, because }) =>
         because ? `+${margin}  ${translation}  (${because.description})` : [],
       ),
@@ -127,10 +138,10 @@ function describeFinding({ message, place, instead, costs }: Finding, where: Pla
     message,
     ...indented([
       ...(costs
-        ? [`its costs: ${describeCosts(costs.own)}`, `the winner's: ${describeCosts(costs.winner)}`]
+        ? [report.ownCosts(describeCosts(costs.own)), report.winnerCosts(describeCosts(costs.winner))]
         : []),
-      ...(instead === undefined ? [] : [`it would give: ${instead}`]),
-      ...(place ? [`see ${where(place)}`] : []),
+      ...(instead === undefined ? [] : [report.instead(instead)]),
+      ...(place ? [report.see(where(place))] : []),
     ]),
   ];
 }
@@ -140,7 +151,7 @@ export function describeExplanation(
   where: PlaceWriter,
 ): string[] {
   return section(
-    `${rule.name} ${STANDINGS[standing]}  ${where(rule.place)}`,
+    `${rule.name} ${standings[standing]}  ${where(rule.place)}`,
     findings.flatMap((one) => describeFinding(one, where)),
   );
 }

@@ -52,3 +52,10 @@ export interface Alternative {
     readonly sense?: { readonly entry: string; readonly index: number };
   };
 }
+
+/** An answer with this `progress` speaks of the whole sentence, and is left out beside any other. */
+export const ABSENT = -1;
+
+export function unmatched(message: string, progress: number): Ranked {
+  return { standing: 'unmatched', message, progress };
+}

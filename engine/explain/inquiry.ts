@@ -1,8 +1,10 @@
 import type { InputTree } from '../analysis/input-tree';
+import { LimitError } from '../limits';
+import { rewriteText } from '../rewriting/rewrite-text';
 import type { Ruleset } from '../ruleset/compile';
 import type { Rule, Transformation } from '../ruleset/rule';
 import type { Choice } from '../trace/trace';
-import { allBindings, type Cover, isCover, type Request } from '../transfer/cover';
+import { allBindings, type Cover, isCover, type Request, transformationsAt } from '../transfer/cover';
 import type { Node } from '../transfer/nodes';
 import type { Reading } from '../transfer/readings';
 import { Search } from '../transfer/search';
@@ -118,6 +120,25 @@ export function inquire(
   return { ...result, cost: trueCost(result.cost), search, nodes, sites: winner ? sitesOf(winner) : [] };
 }
 
-export function transformationsAt({ voices, bindings }: Cover): Transformation[] {
-  return [...voices, ...allBindings(bindings)].flatMap(({ transformation }) => transformation ?? []);
+/** None when the forced run passes a limit, or has no way to use what is forced. */
+export function force(sentence: Case, forcing: Forcing): Inquiry | undefined {
+  const { bunsetsu, rule, transformation } = forcing;
+  try {
+    const forced = inquire(sentence, forcing);
+    const isUsed = forced.sites.some(
+      ({ node, cover }) =>
+        node.index === bunsetsu &&
+        (cover.rule === rule ||
+          transformationsAt(cover).some(({ reference }) => reference === transformation?.reference)),
+    );
+    return isUsed || !(rule ?? transformation) ? forced : undefined;
+  } catch (thrown) {
+    if (thrown instanceof LimitError) return undefined;
+    throw thrown;
+  }
+}
+
+/** With the rewriting that follows generation. */
+export function finalText({ ruleset }: Case, { sentence }: Inquiry): string {
+  return rewriteText(ruleset.rewriting, 'after-generation', sentence.translation, 0, false).text;
 }

@@ -1,20 +1,22 @@
+import { sentences, shared } from '../locale/phrasing';
 import { whyNotBackwards } from '../reverse/explain/why-not';
-import { explainRewriteRule } from '../rewriting/explain';
 import type { Ruleset } from '../ruleset/compile';
 import type { Table } from '../ruleset/rule';
 import { fold } from '../text/fold';
 import { nearest } from '../text/nearest';
 import type { Choice, RuleReference, Trace, Translation } from '../trace/trace';
 import { type Engine, translate } from '../translate';
-import type { Ranked, RuleExplanation, Standing } from './explanation';
+import { whyNotInAnalysis } from './answers/analysis';
+import { explainPattern } from './answers/pattern';
+import { explainRewriteRule } from './answers/rewrite-rule';
+import { explainTable } from './answers/table';
+import { explainTransformation } from './answers/transformation';
+import { ABSENT, type Ranked, type RuleExplanation, type Standing, unmatched } from './explanation';
 import { headingsIn } from './headings';
 import { type Case, inquire } from './inquiry';
-import { whyNotInAnalysis } from './why-not-analysis';
-import { explainPattern } from './why-not-pattern';
-import { explainTable } from './why-not-table';
-import { explainTransformation } from './why-not-transformation';
+import { messages } from './messages/report';
 
-export interface Question {
+interface Question {
   readonly engine: Engine;
   /** With its trace. */
   readonly translation: Translation;
@@ -25,16 +27,16 @@ export interface Question {
 }
 
 /** Explains each declaration of that name, if it knows of any and of the way that they were used. */
-export type Explainer = (question: Question) => RuleExplanation[];
+type Explainer = (question: Question) => RuleExplanation[];
 
 const NEAREST_FIRST: readonly Standing[] = ['fired', 'lost', 'unmatched', 'broken'];
 const MOST_FINDINGS = 8;
 
-export function explanationOf(rule: RuleReference, ranked: readonly Ranked[]): RuleExplanation {
+function explanationOf(rule: RuleReference, ranked: readonly Ranked[]): RuleExplanation {
   const order = ({ standing }: Ranked): number => NEAREST_FIRST.indexOf(standing);
   const findings = [...ranked]
     .sort((a, b) => order(a) - order(b) || Number(b.progress > a.progress) - Number(b.progress < a.progress))
-    .filter(({ progress, standing }, at) => at === 0 || progress >= 0 || standing !== 'unmatched')
+    .filter(({ progress, standing }, at) => at === 0 || progress !== ABSENT || standing !== 'unmatched')
     .slice(0, MOST_FINDINGS)
     .map(({ progress: _, ...finding }) => finding);
   return { rule, standing: findings[0]?.standing ?? 'unmatched', findings };
@@ -63,10 +65,9 @@ const explainTransfer: Explainer = ({ engine: { ruleset }, translation, choices,
         ? explain({ ruleset, tree: trace.input, choices }, trace).map((finding) => ({ ...finding, sentence }))
         : [],
     );
-    const message = translation.refusal ?? 'No sentence went through transfer.';
     return explanationOf(
       rule,
-      findings.length > 0 ? findings : [{ standing: 'unmatched', message, progress: 0 }],
+      findings.length > 0 ? findings : [unmatched(translation.refusal ?? messages.noTransfer, 0)],
     );
   };
   const isNamed = ({ reference }: { reference: RuleReference }): boolean => reference.name === name;
@@ -88,29 +89,30 @@ const explainTransfer: Explainer = ({ engine: { ruleset }, translation, choices,
 };
 
 const explainRewriting: Explainer = ({ engine: { ruleset }, translation, name }) => {
-  const rule = ruleset.rewriting.rules.get(name)?.reference;
-  const answer = explainRewriteRule(
-    ruleset.rewriting,
-    name,
-    translation.sentences.flatMap(({ rewriting = [] }) => rewriting),
-  );
-  if (!rule || !answer) return [];
-  const message = answer.message.replace(`"${name}" did not fire. `, '');
-  const standing = answer.fired ? 'fired' : message.startsWith('It matched') ? 'lost' : 'unmatched';
-  return [explanationOf(rule, [{ standing, message, progress: 0 }])];
+  const { rules, symbols } = ruleset.rewriting;
+  const rule = rules.get(name);
+  if (!rule) return [];
+  const { refusal } = translation;
+  const traces = translation.sentences.flatMap(({ rewriting = [] }) => rewriting);
+  return [
+    explanationOf(rule.reference, [
+      refusal ? unmatched(refusal, 0) : explainRewriteRule(symbols, rule, traces),
+    ]),
+  ];
 };
 
-const explainReverse: Explainer = ({ engine, translation: { source, sentences, refusal }, name }) => {
+const explainReverse: Explainer = ({ engine, translation, name }) => {
+  const { source, refusal } = translation;
   if (
     !engine.reversed &&
     !engine.ruleset.declarations.some((one) => one.name.text === name && one.direction === 'backwards')
   )
     return [];
-  const message = refusal ?? 'It is marked backwards, and runs only in the other direction.';
+  const message = refusal ?? messages.backwardsOnly;
   const isIdle = refusal !== undefined || !engine.reversed;
-  const traces = sentences.map(({ trace }) => trace);
+  const traces = translation.sentences.map(({ trace }) => trace);
   return whyNotBackwards(engine, isIdle ? '' : source, isIdle ? [] : traces, name).map(([rule, findings]) =>
-    explanationOf(rule, isIdle ? [{ standing: 'unmatched', message, progress: 0 }] : findings),
+    explanationOf(rule, isIdle ? [unmatched(message, 0)] : findings),
   );
 };
 
@@ -132,7 +134,7 @@ const explainMistakes: Explainer = ({ engine: { ruleset }, name }) => {
           .map(
             ({ message, place }): Ranked => ({
               standing: 'broken',
-              message: `It is left out until this is mended: ${message}`,
+              message: messages.broken(message),
               place,
               progress: 0,
             }),
@@ -175,7 +177,5 @@ export function whyNot(
   answers = [...explainMistakes(question), ...answers];
   if (answers.length > 0) return answers;
   const suggestion = nearest(name, explainableNames(engine.ruleset));
-  throw new Error(
-    `No rule, transformation or table is named "${name}".${suggestion ? ` Did you mean "${suggestion}"?` : ''}`,
-  );
+  throw new Error(sentences(messages.unknownName(name), suggestion && shared.didYouMean(suggestion)));
 }

@@ -1,5 +1,6 @@
 import type { Rule } from '../ruleset/rule';
 import type { Span } from '../text/span';
+import { lossMessages } from '../trace/losses';
 import { allBindings, type Cover, isCover, type Remainder, type Voice } from '../transfer/cover';
 import { consume, has, type Node } from '../transfer/nodes';
 import { type Bound, construct, type Frame, perform, translated } from './evaluate';
@@ -83,7 +84,7 @@ export class Builder {
     const { lemma, span } = reading.node.bunsetsu.word;
     const phrase = this.run.newPhrase(undefined, reading);
     phrase.fields.set(GLOSS_FIELD, translated(this.run, reading));
-    this.run.lose('no-rule', lemma, span, `No rule matches ${lemma} here, so it is glossed.`);
+    this.run.lose('no-rule', lemma, span, lossMessages.glossed(lemma));
     this.run.record('transfer', undefined, reading.node.index, [span]);
     if (!isCover(cover.rest)) this.#finish(cover, cover.rest, phrase);
     return phrase;
@@ -100,7 +101,7 @@ export class Builder {
     for (const addition of additions) if (addition.rule) this.#apply(addition, addition.rule, made);
     for (const cover of unplaced) {
       const { index, bunsetsu } = cover.request.reading.node;
-      const message = `No rule joins ${bunsetsu.text.trim()} to ${node.bunsetsu.word.lemma}.`;
+      const message = lossMessages.unjoined(bunsetsu.text.trim(), node.bunsetsu.word.lemma);
       made.unplaced.push(this.phrase(cover));
       this.run.lose('no-rule', bunsetsu.word.lemma, bunsetsu.word.span, message);
       this.run.changed(made);

@@ -11,6 +11,7 @@ import type {
   PathSyntax,
   RowSyntax,
 } from '../syntax/tree';
+import { lossMessages } from '../trace/losses';
 import type { Reading } from '../transfer/readings';
 import { firstHolding, follow } from './conditions';
 import { put } from './fields';
@@ -58,7 +59,7 @@ function valueOfPath(frame: Frame, path: PathSyntax, wanted: Type): Value | unde
 export function translated(run: Run, reading: Reading): Value {
   const word = translationOf(reading);
   const { lemma, span } = reading.node.bunsetsu.word;
-  if (word.echo === 'unknown') run.lose('unknown-word', lemma, span, `${lemma} is not in the dictionary.`);
+  if (word.echo === 'unknown') run.lose('unknown-word', lemma, span, lossMessages.unknownWord(lemma));
   return word;
 }
 
@@ -118,12 +119,12 @@ function change(
   );
   if (owners.length === 0 && frame.variables) {
     const { lemma, span } = frame.source.node.bunsetsu.word;
-    run.lose('not-written', lemma, span, `${frame.name} has no phrase to put ${lemma} in.`);
+    run.lose('not-written', lemma, span, lossMessages.noOwner(frame.name, lemma));
   }
   for (const owner of owners) {
     const given = evaluate(frame, value, owner.phraseClass?.fields.get(field)?.type ?? TEXT, frame.source);
     if (itemsOf(given).some((item) => isPhrase(item) && phrasesIn(item).has(owner))) {
-      throw new LimitError(`${frame.name} puts a phrase inside itself, past the limit on nesting.`);
+      throw new LimitError(lossMessages.selfContained(frame.name));
     }
     put(run, owner, field, given, kind === 'add');
   }

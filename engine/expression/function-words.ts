@@ -1,5 +1,6 @@
 import type { FunctionWord } from '../analysis/input-tree';
 import type { Table } from '../ruleset/rule';
+import { lossMessages } from '../trace/losses';
 import { has, isLink, type Node } from '../transfer/nodes';
 import type { Residue } from './build';
 import { runTable } from './evaluate';
@@ -66,7 +67,6 @@ export function translateFunctionWords(
     if (tables.some((table) => applyTable(run, table, node, residue?.phrases ?? [], words, headWords)))
       continue;
     words.shift();
-    if (carriesMeaning(word))
-      run.lose('function-word', name, span, `No rule or table translates ${name} here.`);
+    if (carriesMeaning(word)) run.lose('function-word', name, span, lossMessages.functionWord(name));
   }
 }

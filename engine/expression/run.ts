@@ -1,10 +1,10 @@
 import { LIMITS, LimitError } from '../limits';
-import { listed } from '../locale/phrasing';
 import type { PhraseClass } from '../ruleset/classes';
 import type { Ruleset } from '../ruleset/compile';
 import type { Table } from '../ruleset/rule';
 import type { RowSyntax } from '../syntax/tree';
 import type { Span } from '../text/span';
+import { lossMessages } from '../trace/losses';
 import { snapshot } from '../trace/snapshot';
 import type { Loss, RuleReference, Step } from '../trace/trace';
 import type { Reading } from '../transfer/readings';
@@ -79,13 +79,12 @@ export class Run {
   /** Brackets, with `leave`, each piece of a ruleset that may lead to another. */
   enter(name: string): void {
     this.#open.push(name);
-    const limit =
-      this.#open.length > DEEPEST
-        ? `${DEEPEST} levels`
-        : ++this.#spent > LIMITS.steps && `${LIMITS.steps} steps`;
-    if (!limit) return;
-    const looping = listed([...new Set(this.#open.slice(-LIMITS.nesting))].slice(-6), 'and');
-    throw new LimitError(`The sentence went past the limit of ${limit}, in ${looping}.`);
+    const isTooDeep = this.#open.length > DEEPEST;
+    if (!isTooDeep && ++this.#spent <= LIMITS.steps) return;
+    const looping = [...new Set(this.#open.slice(-LIMITS.nesting))].slice(-6);
+    throw new LimitError(
+      isTooDeep ? lossMessages.tooDeep(DEEPEST, looping) : lossMessages.tooManySteps(LIMITS.steps, looping),
+    );
   }
 
   leave(): void {

@@ -1,5 +1,6 @@
 import { itemsOf, type Phrase, phrasesIn } from '../expression/phrase';
 import type { Run } from '../expression/run';
+import { lossMessages } from '../trace/losses';
 import type { Node } from '../transfer/nodes';
 import type { Written } from './linearise';
 
@@ -17,7 +18,7 @@ export function reportUnwritten(
       if (typeof item !== 'object' || item.kind !== 'word' || item.text === '' || heard.has(item.bunsetsu))
         continue;
       const word = nodes[item.bunsetsu]?.bunsetsu.word;
-      const message = `No order line wrote "${item.text}", the ${name} of a ${phraseClass?.name}.`;
+      const message = lossMessages.unwritten(item.text, name, phraseClass?.name ?? '');
       if (word) run.lose('not-written', word.lemma, word.span, message);
     }
   }

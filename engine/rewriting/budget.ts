@@ -1,9 +1,11 @@
 import { LIMITS, LimitError } from '../limits';
+import { sentences } from '../locale/phrasing';
+import { type Looping, limits } from './messages';
 
 const LONGEST_CYCLE = 200;
 const REPEATS_THAT_MAKE_A_LOOP = 8;
 /** How far copying and inserting may grow one sentence, in words and phrases. */
-export const MOST_ITEMS = 50_000;
+const MOST_ITEMS = 50_000;
 
 /** The shortest run of names that the history ends by repeating. */
 function cycleAtEnd(history: readonly string[]): readonly string[] | undefined {
@@ -18,11 +20,11 @@ function cycleAtEnd(history: readonly string[]): readonly string[] | undefined {
   return undefined;
 }
 
-/** `history` names what was applied, in order. It starts the cycle at the name that came first. */
-export function loopMessage(what: string, history: readonly string[]): string {
+/** `history` names what was applied, in order. A cycle starts at the name that came first. */
+export function loopMessage(what: Looping, history: readonly string[]): string {
   const cycle = cycleAtEnd(history);
-  if (cycle) return `The ${what} loop: ${[...cycle, cycle[0]].join(' → ')}.`;
-  return `The ${what} do not come to an end: ${[...new Set(history.slice(-LONGEST_CYCLE))].join(', ')}.`;
+  if (cycle) return limits.loop(what, [...cycle, cycle[0]].join(' → '));
+  return limits.endless(what, [...new Set(history.slice(-LONGEST_CYCLE))]);
 }
 
 /** The work that one string may take. Whether rules end is undecidable, so running out is the test. */
@@ -40,11 +42,10 @@ export class Budget {
   step(rule: string): void {
     this.#steps += 1;
     if (this.#steps <= LIMITS.steps) return;
-    const limit = `Rewriting stopped at the limit of ${LIMITS.steps.toLocaleString('en')} steps`;
     throw new LimitError(
       this.#history.length > 4 * this.length
-        ? `${loopMessage('rewrite rules', this.#history)} ${limit}.`
-        : `${limit}, while matching "${rule}". Repeats such as _* try many ways: narrow them.`,
+        ? sentences(loopMessage('rules', this.#history), limits.steps(LIMITS.steps))
+        : limits.stepsIn(LIMITS.steps, rule),
     );
   }
 
@@ -54,12 +55,7 @@ export class Budget {
     this.#size += growth;
     const most = 5_000 + 10 * this.length;
     if (this.#history.length <= most && this.#size <= MOST_ITEMS) return;
-    const limit =
-      this.#size > MOST_ITEMS
-        ? `${MOST_ITEMS.toLocaleString('en')} symbols`
-        : `${most.toLocaleString('en')} rewrites`;
-    throw new LimitError(
-      `${loopMessage('rewrite rules', this.#history)} Rewriting stopped at the limit of ${limit}.`,
-    );
+    const limit = this.#size > MOST_ITEMS ? limits.symbols(MOST_ITEMS) : limits.rewrites(most);
+    throw new LimitError(sentences(loopMessage('rules', this.#history), limit));
   }
 }

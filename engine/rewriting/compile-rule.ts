@@ -7,6 +7,7 @@ import type {
   SymbolPatternSyntax,
 } from '../syntax/declarations/rewrite';
 import type { Name, WordTestSyntax } from '../syntax/tree';
+import { mistakes } from './messages';
 import type { Element, Label, Piece, RewriteRule, Test } from './rule';
 import type { Symbols } from './symbols';
 import { isTextStage, textSymbols } from './text-symbols';
@@ -30,13 +31,13 @@ class RuleCompiler {
       for (const conditions of this.#conditions(pattern)) {
         const edge = conditions.flat().find((test) => isEdge(test) && !test.negated);
         if (edge && !context) {
-          throw badPattern(pattern.place, `"${edge.name}" cannot be rewritten. Put [ ] around the rest.`);
+          throw badPattern(pattern.place, mistakes.edgeRewritten(edge.name));
         }
         const [least, most] = REPEATS[pattern.repeat ?? 'once'];
         this.elements.push({ conditions, least, most, seesEdges: context && conditions.length > 0 });
       }
       if (this.elements.length > MOST_ELEMENTS) {
-        throw badPattern(pattern.place, `A pattern may hold at most ${MOST_ELEMENTS} symbols.`);
+        throw badPattern(pattern.place, mistakes.longPattern(MOST_ELEMENTS));
       }
       if (pattern.name) this.#name(pattern.name);
     }
@@ -47,7 +48,7 @@ class RuleCompiler {
     const isSymbol = this.symbols.has(name.text);
     if (!isSymbol && !this.#named.has(name.text)) throw undeclared(name, 'symbol', this.symbols.names());
     if (name.text === 'start' || name.text === 'end') {
-      throw misused(name.place, `"${name.text}" is an edge of the sentence, which no rule can make.`);
+      throw misused(name.place, mistakes.edgeMade(name.text));
     }
     const model = like ?? (isSymbol ? undefined : name);
     return {
@@ -85,7 +86,7 @@ class RuleCompiler {
 
   #words({ text, place }: Name): string[] {
     const { stage } = this.declaration;
-    if (text === '') throw badPattern(place, 'An empty text matches nothing. Remove it.');
+    if (text === '') throw badPattern(place, mistakes.emptyText);
     if (isTextStage(stage)) return textSymbols(text).map(({ word }) => word);
     return [stage === 'grammar' ? text.toLowerCase() : text];
   }
@@ -95,11 +96,17 @@ class RuleCompiler {
     if (test.kind === 'feature') {
       const agrees = name.text === 'same' || name.text === 'symbol' || this.#namesElement(test.value);
       return agrees
-        ? { kind: 'agrees', negated, name: name.text, element: this.#variable(test.value) }
+        ? {
+            kind: 'agrees',
+            negated,
+            name: name.text,
+            element: this.#variable(test.value),
+            variable: test.value.text,
+          }
         : { kind: 'feature', negated, name: name.text, value: test.value.text };
     }
     if (test.kind === 'function-word') {
-      throw badPattern(name.place, 'In a rewrite rule each word is a symbol of its own. Leave out the "+".');
+      throw badPattern(name.place, mistakes.plus);
     }
     if (test.kind === 'name') {
       if (!this.symbols.has(name.text)) throw undeclared(name, 'symbol', this.symbols.names());
@@ -107,8 +114,7 @@ class RuleCompiler {
     }
     const [word = '', ...more] = this.#words(name);
     if (more.length > 0) {
-      const advice = 'so it cannot be named, repeated, negated or one of a choice. Write it alone.';
-      throw badPattern(name.place, `"${name.text}" is ${more.length + 1} symbols of plain text, ${advice}`);
+      throw badPattern(name.place, mistakes.severalSymbols(name.text, more.length + 1));
     }
     return { kind: 'word', negated, name: word };
   }
@@ -116,7 +122,7 @@ class RuleCompiler {
   #name({ text, place }: Name): void {
     const again = this.#named.has(text);
     if (again && !this.symbols.has(text)) {
-      throw badPattern(place, `${text} is already a variable here. For the same word, write <same=${text}>.`);
+      throw badPattern(place, mistakes.variableAgain(text));
     }
     this.#named.set(text, again ? 'twice' : this.elements.length - 1);
   }
@@ -130,7 +136,7 @@ class RuleCompiler {
     const element = this.#named.get(name.text);
     if (element === undefined) throw undeclared(name, 'variable', this.#named.keys());
     if (element !== 'twice') return element;
-    throw misused(name.place, `${name.text} is matched twice. Name the one you mean: First<${name.text}>.`);
+    throw misused(name.place, mistakes.matchedTwice(name.text));
   }
 }
 
@@ -142,22 +148,18 @@ function isEdge(test: Test): boolean {
 function misfit({ operation, elements, target: [from, to] }: RewriteRule): string | undefined {
   const needed = (part: readonly Element[]): boolean => part.some((element) => element.least > 0);
   const target = elements.slice(from, to);
-  if (!needed(elements)) return 'Everything in this pattern is optional, so it would match everywhere.';
+  if (!needed(elements)) return mistakes.allOptional;
   if (operation === 'skip') {
-    return needed(elements.slice(0, from))
-      ? undefined
-      : 'skip goes on from the "[", so it needs a symbol before it: noun [preposition].';
+    return needed(elements.slice(0, from)) ? undefined : mistakes.skipNeedsContext;
   }
   if (operation === 'insert') {
-    return from === to ? undefined : 'insert needs empty brackets where the word goes: noun [] verb.';
+    return from === to ? undefined : mistakes.insertNeedsGap;
   }
   if (operation === 'reverse' || operation === 'transpose') {
     const most = target.reduce((sum, element) => sum + element.most, 0);
-    if (most < 2) return `${operation} needs two or more symbols to turn round.`;
+    if (most < 2) return mistakes.nothingToTurn(operation);
   }
-  return operation === 'replace' || from < to
-    ? undefined
-    : `${operation} needs a symbol between the brackets.`;
+  return operation === 'replace' || from < to ? undefined : mistakes.emptyTarget(operation);
 }
 
 export function compileRewriteRule(

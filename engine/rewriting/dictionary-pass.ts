@@ -7,6 +7,7 @@ import { loopMessage } from './budget';
 import type { Rewriter } from './grammar';
 import { type DictionaryReading, type Headword, headwordsAt } from './headwords';
 import { type Reading, spanOf } from './item';
+import { limits } from './messages';
 import { SourceText } from './source-text';
 import type { Symbols } from './symbols';
 
@@ -36,9 +37,7 @@ export interface Dictionary {
 }
 
 function tooLong(): LimitError {
-  return new LimitError(
-    `A sentence may hold at most ${LIMITS.sentenceCharacters.toLocaleString('en')} characters.`,
-  );
+  return new LimitError(limits.sentence(LIMITS.sentenceCharacters));
 }
 
 class WordReader {
@@ -126,7 +125,7 @@ class WordReader {
     if (!preferred || !this.dictionary.symbols.is(preferred, 'respelling')) return false;
     if (span.end > this.#respelt.end) this.#respelt = { names: [], end: span.end };
     if (this.#respelt.names.push(preferred.word) > MOST_RESPELLINGS) {
-      throw new LimitError(loopMessage('respellings in the dictionary', this.#respelt.names));
+      throw new LimitError(loopMessage('respellings', this.#respelt.names));
     }
     this.#text.putBack(preferred.text, span);
     return true;

@@ -3,6 +3,7 @@ import { inForce, type Layered, ofKind } from '../ruleset/layering';
 import type { RewriteDeclaration, RewriterDeclaration, RewriteStage } from '../syntax/declarations/rewrite';
 import type { Declaration } from '../syntax/tree';
 import { compileRewriteRule } from './compile-rule';
+import { mistakes } from './messages';
 import type { RewriteRule } from './rule';
 import { RuleIndex } from './rule-index';
 import { Symbols } from './symbols';
@@ -38,9 +39,7 @@ function compileRewriter(declaration: RewriterDeclaration, symbols: Symbols, rep
 
 function reportIdle({ name, stage }: RewriteDeclaration, alone: boolean, report: Report): void {
   if (alone ? stage !== 'words' && stage !== 'style' : stage !== 'grammar') return;
-  const message = alone
-    ? `"${name.text}" never runs: a rewriter has no analyser, and so no ${stage} stage.`
-    : `"${name.text}" never runs: only a rewriter has a grammar stage. Add a stage line: before-analysis, words or after-generation.`;
+  const message = alone ? mistakes.noAnalyser(name.text, stage) : mistakes.noGrammarStage(name.text);
   report({ place: name.place, severity: 'warning', code: 'idle-stage', message });
 }
 

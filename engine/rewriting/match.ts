@@ -25,8 +25,9 @@ export interface Match {
 export class Matcher {
   /** The furthest offset looked at since the caller reset it. */
   reach = 0;
-  /** The furthest element that the last rule tried could not match. */
-  stuck = { element: 0, offset: 0 };
+  /** The furthest element that the last rule tried could not match: one past its last, if it had nothing to change. */
+  stuckAt = 0;
+  stuckOffset = 0;
   #bounds: number[] = [];
   #readings: (readonly Reading[])[] = [];
   #best: Match | undefined;
@@ -40,7 +41,8 @@ export class Matcher {
   /** Of equally long matches, the one in which earlier repeats take more. */
   longest(rule: RewriteRule): Match | undefined {
     this.#best = undefined;
-    this.stuck = { element: 0, offset: 0 };
+    this.stuckAt = 0;
+    this.stuckOffset = 0;
     this.#from(rule, 0, 0);
     return this.#best;
   }
@@ -53,7 +55,7 @@ export class Matcher {
         this.spend(rule);
         const bounds = this.#bounds.slice(0, index + 1);
         this.#best = { rule, length: offset, bounds, readings: this.#readings.slice(0, offset) };
-      }
+      } else this.#stick(index, offset);
       return;
     }
     let end = offset;
@@ -68,12 +70,17 @@ export class Matcher {
       if (readings.length === 0) break;
       this.#readings[end] = readings;
     }
-    if (end - offset < element.least && index >= this.stuck.element)
-      this.stuck = { element: index, offset: end };
+    if (end - offset < element.least) this.#stick(index, end);
     for (; end - offset >= element.least; end -= 1) {
       if (element.most > element.least) this.spend(rule);
       this.#from(rule, index + 1, end);
     }
+  }
+
+  #stick(element: number, offset: number): void {
+    if (element < this.stuckAt) return;
+    this.stuckAt = element;
+    this.stuckOffset = offset;
   }
 
   /** A match that would change nothing, or write outside the edges, is none. */

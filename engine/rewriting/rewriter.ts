@@ -1,4 +1,5 @@
 import type { Lexicon } from '../lexicon/lexicon';
+import { lossMessages } from '../trace/losses';
 import type { Choice, Homonym, Loss, RuleReference, SentenceTranslation, Translation } from '../trace/trace';
 import { type Dictionary, dictionaryPass, type SourceSentence, type SourceWord } from './dictionary-pass';
 import type { Rewriter, RewritingGrammar } from './grammar';
@@ -59,7 +60,7 @@ function concatenate({ symbols, rewriter }: Dictionary, readings: readonly Readi
 function unknownWord({ readings: [reading], span }: SourceWord): Loss[] {
   if (reading?.symbols[0] !== 'unknown') return [];
   return [
-    { kind: 'unknown-word', word: reading.text, span, message: `${reading.text} is not in the dictionary.` },
+    { kind: 'unknown-word', word: reading.text, span, message: lossMessages.unknownWord(reading.text) },
   ];
 }
 
@@ -75,7 +76,7 @@ function shortOfGoal(
   const span = spanOf(strays, { start: 0, end: 0 });
   const names = left.map((item) => readingOf(item).symbols[0] ?? `"${readingOf(item).text}"`);
   const string = names.length > 20 ? `${names.slice(0, 20).join(' ')} …` : names.join(' ');
-  const message = `The rules stopped at ${string}, short of ${goals.join(' or ')}.`;
+  const message = lossMessages.shortOfGoal(string, goals);
   return [{ kind: 'no-rule', word: line.slice(span.start, span.end), span, message }];
 }
 

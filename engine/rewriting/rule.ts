@@ -9,7 +9,7 @@ export type Test = { readonly negated: boolean } & (
   /** The value `*` is any. */
   | { readonly kind: 'feature'; readonly name: string; readonly value: string }
   /** `name` is a feature, `same` for the word, or `symbol`. */
-  | { readonly kind: 'agrees'; readonly name: string; readonly element: number }
+  | { readonly kind: 'agrees'; readonly name: string; readonly element: number; readonly variable: string }
 );
 
 export interface Element {

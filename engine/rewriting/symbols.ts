@@ -5,22 +5,12 @@ import { inForce, type Layered, ofKind } from '../ruleset/layering';
 import type { SymbolDeclaration } from '../syntax/declarations/rewrite';
 import type { Declaration, Name } from '../syntax/tree';
 import type { Reading } from './item';
+import { symbolHelp } from './messages';
 
 /** As a sense's category, or above it, these tell the dictionary pass what to do with the word. */
-const DICTIONARY_SYMBOLS = [
-  ['empty', 'The word is dropped before the rules see it.'],
-  ['respelling', 'The translation is source text, which is read in place of the word.'],
-  ['sentence-end', 'The sentence ends after this word.'],
-] as const;
+const DICTIONARY_SYMBOLS = ['empty', 'respelling', 'sentence-end'] as const;
 const TEXT_SYMBOLS = ['word', 'space', 'punctuation', 'hiragana', 'katakana', 'kanji', 'letter'];
-const BUILT_IN = [
-  'start',
-  'end',
-  'unknown',
-  ...DICTIONARY_SYMBOLS.map(([name]) => name),
-  ...TEXT_SYMBOLS,
-  ...PARTS_OF_SPEECH,
-];
+const BUILT_IN = ['start', 'end', 'unknown', ...DICTIONARY_SYMBOLS, ...TEXT_SYMBOLS, ...PARTS_OF_SPEECH];
 const KINDS_OF_NOUN = ['pronoun', 'name', 'number', 'counter'];
 
 /** The `symbol` declarations in force, one for each name. */
@@ -40,7 +30,7 @@ function declaredSymbols(
 export function withSymbols(categories: Categories, all: readonly Layered<Declaration>[]): Categories {
   const rewriter = ofKind(all, 'rewriter').at(-1)?.declaration;
   if (!rewriter) return categories;
-  const builtIn = DICTIONARY_SYMBOLS.map(([name, help]) => ({ name, place: rewriter.place, help }));
+  const builtIn = DICTIONARY_SYMBOLS.map((name) => ({ name, place: rewriter.place, help: symbolHelp[name] }));
   const declared = declaredSymbols(all, () => undefined).map(({ name, help }) => ({
     name: name.text,
     place: name.place,

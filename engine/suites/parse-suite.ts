@@ -1,8 +1,9 @@
 import { CORRECTION_FORMS, isCorrection, readCorrection } from '../analysis/corrections';
-import { listed } from '../locale/phrasing';
+import { sentences, shared } from '../locale/phrasing';
 import type { Problem } from '../problem';
 import { nearest } from '../text/nearest';
 import type { Place } from '../text/span';
+import { messages } from './messages';
 import { asLine, type Suite, type Test } from './suite';
 
 export const FIELDS = ['right', 'accepted', 'note', 'fails', 'analysis'] as const;
@@ -57,15 +58,16 @@ class SuiteReader {
     const id = [this.file, earlier.length, source].join('\n');
     this.#test = { id, place, source, right: right ? [right] : [], analysis: [] };
     const word = /^([a-z]+)( {2}|\t|:)/.exec(text)?.[1];
-    if (source === '') this.#report(place, 'missing-source', 'Write the source sentence before the arrow.');
-    else if (FIELDS.some((field) => field === word)) {
-      this.#report(place, 'unindented-field', `Indent "${word}", so that it belongs to the sentence above.`);
+    const field = FIELDS.find((known) => known === word);
+    if (source === '') this.#report(place, 'missing-source', messages.noSourceBeforeArrow);
+    else if (field) {
+      this.#report(place, 'unindented-field', messages.unindented(field));
     } else if (right === undefined && source.includes('\t') && !text.startsWith('\\')) {
-      this.#report(place, 'missing-arrow', 'Write => between the source and its translation, not a tab.');
+      this.#report(place, 'missing-arrow', messages.tab);
     } else {
-      if (right === '') this.#report(place, 'missing-text', 'Write a right translation after the arrow.');
-      if (earlier.length > 0) {
-        const message = `This sentence is also on line ${earlier[0]}. Give one test all its right translations.`;
+      if (right === '') this.#report(place, 'missing-text', messages.nothingAfterArrow);
+      if (earlier[0]) {
+        const message = messages.duplicateTest(earlier[0]);
         this.#report(place, 'duplicate-test', message, { severity: 'warning' });
       }
       earlier.push(place.line);
@@ -79,30 +81,29 @@ class SuiteReader {
     const place = { ...line, column, endColumn: column + name.length };
     const test = this.#test;
     if (!test) {
-      this.#report(place, 'missing-source', 'A test starts with its source sentence, at the left margin.');
+      this.#report(place, 'missing-source', messages.noSource);
       return;
     }
     test.place = { ...test.place, endLine: line.line, endColumn: line.endColumn };
     const field = FIELDS.find((known) => known === name);
     if (!field) {
       const replacement = nearest(name, FIELDS);
-      const help = replacement ? `Did you mean "${replacement}"?` : `It may have ${listed(FIELDS, 'and')}.`;
-      this.#report(place, 'unknown-field', `A test has no field "${name}". ${help}`, { replacement });
+      const help = replacement ? shared.didYouMean(replacement) : messages.fields(FIELDS);
+      this.#report(place, 'unknown-field', sentences(messages.unknownField(name), help), { replacement });
     } else if (field === 'right' || field === 'analysis') {
-      if (value === '')
-        this.#report(place, 'missing-text', `Write something after "${field}", or remove it.`);
+      if (value === '') this.#report(place, 'missing-text', messages.emptyField(field));
       else if (field === 'analysis' && !isCorrection(value))
-        this.#report(place, 'bad-correction', `A correction is written ${CORRECTION_FORMS}.`);
+        this.#report(place, 'bad-correction', messages.badCorrection(CORRECTION_FORMS));
       else {
         if (field === 'analysis' && !readCorrection(test.source, value)) {
-          const message = 'This correction quotes text that the sentence lacks, so it may have no effect.';
+          const message = messages.staleCorrection;
           this.#report(place, 'stale-correction', message, { severity: 'warning' });
         }
         test[field] = [...test[field], value];
       }
     } else if (field === 'note') test.note = test.note === undefined ? value : `${test.note}\n${value}`;
     else if (test[field] === undefined) test[field] = value;
-    else this.#report(place, 'duplicate-field', `A test has one "${field}" line. Remove the other.`);
+    else this.#report(place, 'duplicate-field', messages.duplicateField(field));
   }
 }
 

@@ -90,3 +90,8 @@ export function cheapest<T extends { readonly total: number }>(
 ): T | undefined {
   return a && (!b || a.total <= b.total) ? a : b;
 }
+
+/** Those that one pattern needed, its voices first. */
+export function transformationsAt({ voices, bindings }: Cover): Transformation[] {
+  return [...voices, ...allBindings(bindings)].flatMap(({ transformation }) => transformation ?? []);
+}

@@ -1,7 +1,8 @@
 import type { Element } from '../ruleset/rule';
-import type { Candidate, CostPart, RuleReference, TransferNode } from '../trace/trace';
+import type { Candidate, CostPart, TransferNode } from '../trace/trace';
 import { COSTS } from './costs';
-import { allBindings, type Cover, isCover } from './cover';
+import { allBindings, type Cover, isCover, transformationsAt } from './cover';
+import { reasons } from './messages';
 import { costOfLeftWord, has } from './nodes';
 import type { Reading } from './readings';
 import type { Search } from './search';
@@ -14,18 +15,17 @@ function wordOf({ node }: Reading): string {
   return node.bunsetsu.word.surface || node.bunsetsu.word.lemma;
 }
 
-function distancePart(element: Element, word: string, amount: number): CostPart {
+function distancePart(element: Element, word: string | undefined, amount: number): CostPart {
   return {
     criterion: 'distance',
     amount,
-    reason: `${word} as ${element.variable ?? 'a word of the pattern'}`,
+    reason: reasons.distance(word, element.variable),
   };
 }
 
 /** What a bunsetsu costs where it is not handed on as a phrase: its sense, and the function words left on it. */
 function wordParts(reading: Reading, consumed: number): CostPart[] {
   const { node, sense, cost } = reading;
-  const why = cost < 0 ? 'beside its collocate' : 'is not its first sense';
   const left = node.bunsetsu.functionWords.flatMap(({ name }, at): CostPart[] =>
     has(consumed, at)
       ? []
@@ -33,37 +33,35 @@ function wordParts(reading: Reading, consumed: number): CostPart[] {
           {
             criterion: 'function-word',
             amount: costOfLeftWord(node, at),
-            reason: `${name} is left to the tables`,
+            reason: reasons.leftWord(name),
           },
         ],
   );
   return [
-    { criterion: 'sense', amount: cost, reason: `${wordOf(reading)} as "${sense.translation}" ${why}` },
+    {
+      criterion: 'sense',
+      amount: cost,
+      reason: reasons[cost < 0 ? 'collocation' : 'laterSense'](wordOf(reading), sense.translation),
+    },
     ...left,
   ];
-}
-
-function transformationsOf(cover: Cover): { reference: RuleReference; cost: number }[] {
-  return [...cover.voices, ...allBindings(cover.bindings)].flatMap(
-    ({ transformation }) => transformation ?? [],
-  );
 }
 
 function costsOf(cover: Cover): CostPart[] {
   const { rule, request, rest, head } = cover;
   const parts: CostPart[] = [];
   if (rule) {
-    const [amount, reason] = head ? [COSTS.addition, 'an addition'] : [COSTS.base, 'a Base pattern'];
+    const [amount, reason] = head ? [COSTS.addition, reasons.addition] : [COSTS.base, reasons.base];
     parts.push({ criterion: 'pattern', amount, reason });
-    parts.push({ criterion: 'rule', amount: rule.declaration.cost, reason: "the rule's cost line" });
+    parts.push({ criterion: 'rule', amount: rule.declaration.cost, reason: reasons.costLine });
     parts.push(distancePart(rule.top, wordOf(request.reading), cover.distance));
-  } else parts.push({ criterion: 'gloss', amount: COSTS.gloss, reason: 'no rule matches' });
+  } else parts.push({ criterion: 'gloss', amount: COSTS.gloss, reason: reasons.gloss });
   if (head && rule?.head) parts.push(distancePart(rule.head.element, wordOf(head.reading), head.distance));
-  for (const { reference, cost } of transformationsOf(cover)) {
+  for (const { reference, cost } of transformationsAt(cover)) {
     parts.push({ criterion: 'transformation', amount: cost, reason: reference.name });
   }
   for (const { element, reading, distance, consumed, cover: phrase } of allBindings(cover.bindings)) {
-    parts.push(distancePart(element, reading ? wordOf(reading) : 'the gap', distance));
+    parts.push(distancePart(element, reading && wordOf(reading), distance));
     if (reading && !phrase) parts.push(...wordParts(reading, consumed));
   }
   if (!isCover(rest)) {
@@ -72,7 +70,7 @@ function costsOf(cover: Cover): CostPart[] {
       parts.push({
         criterion: 'gloss',
         amount: COSTS.unplaced,
-        reason: `no rule joins ${wordOf(loose.reading)}`,
+        reason: reasons.unplaced(wordOf(loose.reading)),
       });
     }
   }
@@ -132,7 +130,7 @@ export function describe(search: Search, cover: Cover, variable?: string, headCl
     matched: [...bindings.flatMap(({ reading }) => reading?.node.index ?? []), bunsetsu].sort(
       (a, b) => a - b,
     ),
-    transformations: transformationsOf(cover).map(({ reference }) => reference),
+    transformations: transformationsAt(cover).map(({ reference }) => reference),
     runnersUp: rivalsOf(search, cover, headClass).slice(0, MOST_RUNNERS_UP).map(toCandidate),
     children: children.sort((a, b) => a.bunsetsu - b.bunsetsu),
   };

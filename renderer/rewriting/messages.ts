@@ -31,7 +31,7 @@ export const t = defineMessages('rewriting', {
     'before-analysis': '解析前',
     words: '語の書き換え',
     grammar: '書き換え',
-    style: '文体ルール',
+    style: '文体規則',
     'after-generation': '生成後',
     steps: '書き換えの手順',
     first: '最初の手順',

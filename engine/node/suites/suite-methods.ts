@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { readCorpus } from '../../formats/corpus';
 import { decodeText, FormatError } from '../../formats/encoding';
+import { sentences } from '../../locale/phrasing';
 import { coverageOf } from '../../suites/coverage';
 import { usesEntry } from '../../suites/entry-uses';
 import { changesIn, rowOf } from '../../suites/report';
@@ -15,12 +16,12 @@ import { entrySchema } from '../storage/schemas';
 import type { StoredRuleset } from '../storage/stored-ruleset';
 import { addToSuite, changeStoredTests } from '../storage/write-suites';
 import { LiveSuites } from './live-suites';
+import { messages } from './messages';
 import { comparedWith, matching, statusOf } from './suite-reports';
 import type { SuiteService, TestFilter } from './suite-service';
 
 /** How often a long run reports its progress. */
 const REPORT_MILLISECONDS = 250;
-const GONE = 'That test is no longer in its suite.';
 
 const text = z.string();
 const offset = z.int().min(0);
@@ -56,7 +57,7 @@ async function changeOne(
 ): Promise<void> {
   const { stored } = await session.workspace();
   if ((await changeStoredTests(stored, (test) => (test.id === id ? change(test) : test))) === 0)
-    throw new Error(GONE);
+    throw new Error(messages.gone);
 }
 
 function readTests({ layers }: StoredRuleset, fileName: string, base64: string): Expectation[] {
@@ -64,8 +65,8 @@ function readTests({ layers }: StoredRuleset, fileName: string, base64: string):
     const languages = { source: inherited(layers, 'source'), target: inherited(layers, 'target') };
     const segments = readCorpus(decodeText(Buffer.from(base64, 'base64')), languages);
     const orphan = segments.find(({ source }) => asLine(source) === '');
-    if (orphan) throw new FormatError(orphan.line, 'This translation has no source sentence.');
-    if (segments.length === 0) throw new FormatError(1, 'This file has no sentences.');
+    if (orphan) throw new FormatError(orphan.line, messages.orphan);
+    if (segments.length === 0) throw new FormatError(1, messages.emptyFile);
     return segments.map(({ source, reference }) => ({
       source: asLine(source),
       right: [reference],
@@ -73,7 +74,7 @@ function readTests({ layers }: StoredRuleset, fileName: string, base64: string):
     }));
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
-    throw new Error(`${fileName}:${error.line}: ${error.message} Nothing was imported.`);
+    throw new Error(`${fileName}:${error.line}: ${sentences(error.message, messages.nothingImported)}`);
   }
 }
 
@@ -112,7 +113,7 @@ export const suiteMethods: Methods<keyof SuiteService> = {
     async run(session, id, output) {
       const live = await suitesOf(session);
       const record = live.run.records.find(({ test }) => test.id === id);
-      if (!record) throw new Error(GONE);
+      if (!record) throw new Error(messages.gone);
       await accept(live, new Map([[record, asLine(output)]]));
     },
   },
@@ -138,7 +139,7 @@ export const suiteMethods: Methods<keyof SuiteService> = {
   addTest: {
     parameters: z.tuple([text, expectation]),
     async run(session, suite, test) {
-      if (asLine(test.source) === '') throw new Error('A test needs a source sentence.');
+      if (asLine(test.source) === '') throw new Error(messages.noSource);
       const { stored, direction } = await session.workspace();
       const own = suite.replace(new RegExp(`^${SWAPPED_SUITES}/`), '');
       await addToSuite(stored, direction.swapped ? `${SWAPPED_SUITES}/${own}` : own, [test]);

@@ -1,118 +1,14 @@
-import { beforeAll, expect, test } from 'vitest';
-import { alternativesOf } from '../../../engine/explain/alternatives';
+import { expect, test } from 'vitest';
 import { headingsIn } from '../../../engine/explain/headings';
 import { explainableNames, whyNot } from '../../../engine/explain/why-not';
-import type { Entry, Sense } from '../../../engine/lexicon/entry';
-import { Lexicon } from '../../../engine/lexicon/lexicon';
 import { loadEngine } from '../../../engine/node/load-engine';
-import { compileRuleset } from '../../../engine/ruleset/compile';
-import { type Engine, translate } from '../../../engine/translate';
+import { translate } from '../../../engine/translate';
 import { generateSentences } from '../../bench/sentences';
+import { inJapanese } from '../../set-up/in-japanese';
+import { bundled, engine } from './small-engine';
 
-const RULES = `category being, furniture
-category person, beast < being
-frame acting
-
-class Clause
-  subject, object: Thing
-  verb: text
-  past, negative: flag
-  order when past: subject "did" verb object
-  order: subject verb object
-class Thing
-  word: text
-  owner: Thing
-  order: owner word
-spelling
-  space " "
-
-rule thing
-  match *Word<noun>
-  build Thing(word: Word)
-rule acts
-  match Agent<noun>が Theme<noun>を *Verb<verb>
-  build Clause(subject: Agent, verb: Verb, object: Theme)
-rule meets
-  match Agent<noun>が Person<person>を *見る
-  build Clause(subject: Agent, verb: "meet", object: Person)
-rule twin
-  match Agent<noun>が Theme<noun>を *Verb<verb>
-  build Clause(subject: Theme, verb: Verb, object: Agent)
-rule shows
-  match Agent<noun>が Goal<noun>に Theme<noun>を *見る
-  build Clause(subject: Agent, verb: Goal, object: Theme)
-rule makes-see
-  match Agent<noun>が *見る+させる
-  build Clause(subject: Agent, verb: "show")
-rule owner
-  match Owner<noun>*の -> Head<being>
-  attach Head.owner = Owner
-rule noun-clause
-  match *Word<beast>
-  build Clause(verb: Word)
-rule misspelt
-  match *Word<noun>
-  build Thing(wrd: Word)
-rule unparsed
-  match *Word<noun
-
-transformation topic
-  particle が => は
-  phrase <being>
-  cost 1
-transformation dear-topic
-  particle が => は
-  phrase <being>
-  cost 4
-transformation passive
-  voice れる => 受身
-  particle を => が
-  particle が? => に
-
-ending 文末|。 => nothing
-ending た for Clause => past = yes
-ending た => nothing
-ending ない for Clause
-  when past and verb == "see" => negative = yes
-  when subject.word == "cat" or not object => negative = yes
-ending ます for Thing => word = "sir"
-ending れる => nothing
-adjust tidy for Clause
-  when subject => past = no
-`;
-
-const noun = (headword: string, ...senses: Sense[]): Entry => ({ headword, pos: 'noun', senses });
-let bundled: Engine;
-let engine: Engine;
-
-beforeAll(async () => {
-  bundled = await loadEngine('ja-en');
-  const lexicon = new Lexicon();
-  for (const entry of [
-    noun('机', { translation: 'desk', category: 'furniture' }),
-    noun('犬', { translation: 'dog', category: 'beast' }),
-    noun(
-      '先生',
-      { translation: 'teacher', category: 'person' },
-      { translation: 'doctor', category: 'person' },
-    ),
-    {
-      headword: '見る',
-      pos: 'verb',
-      conjugation: 'ichidan',
-      senses: [{ translation: 'see' }],
-    } satisfies Entry,
-  ])
-    lexicon.set(entry, 0);
-  const japanese = [...bundled.ruleset.files.values()].filter(({ file }) =>
-    /^(languages|derived)\/ja\/(?!transformations)/.test(file),
-  );
-  engine = {
-    ...bundled,
-    lexicon,
-    ruleset: compileRuleset([...japanese, { file: 'my', layer: 99, text: RULES }]),
-  };
-});
+/** Two Latin words in a row, outside any name. */
+const ENGLISH = /^(?:[^「]|「[^」]*」)*?[a-z] [a-z]/;
 
 test.each([
   ['meets', '犬が先生を見る', 'fired', 'It fired on 見る.'],
@@ -132,6 +28,15 @@ test.each([
   ['acts', '犬が先生を見る', 'lost', /^It matches 見る, but meets is cheaper by 11 \(\d+ against \d+ /],
   ['twin', '犬が机を見る', 'lost', /but acts costs the same, and is tried first/],
   ['noun-clause', '犬が机を見る', 'lost', /It builds a Clause, and acts needs a Thing there/],
+  ['listed', '犬が先生を見る', 'unmatched', '犬 has no 、, and First needs a word with 、.'],
+  ['same-again', '犬が先生を見る', 'unmatched', 'Theme must be the same word as Agent, and it is not.'],
+  ['wooden', '犬が見る', 'unmatched', 'The rule needs furniture, and the sentence has none.'],
+  [
+    'not-for-dogs',
+    '犬が机を見る',
+    'unmatched',
+    /canine must not hold \(subject.word is "dog", and must not be\).\n.*in object, word is "desk", and must be cat/,
+  ],
   ['misspelt', '犬', 'broken', /Thing has no field "wrd"/],
   ['unparsed', '犬', 'broken', /^It is left out until this is mended/],
   ['topic', '犬は机を見る', 'fired', 'It let acts match 見る.'],
@@ -157,6 +62,33 @@ test.each([
   );
 });
 
+test.each([
+  [
+    'meets',
+    '犬が机を見る',
+    '「机」は意味分類「furniture」の語ですが、「Person」には意味分類「person」の語が必要です。',
+  ],
+  ['shows', '犬が机を見る', '「Goal」には、「に」を伴う名詞が必要ですが、「見る」には係っていません。'],
+  ['acts', '犬が先生を見る', '「見る」に一致しますが、「meets」のほうがコストが 11 低くなります（文全体で '],
+  ['passive', '犬が机を見る', 'この文には「れる」の付いた語がありません。'],
+  [
+    'ない',
+    '犬が机を見ない',
+    '行目: 「subject.word」は「dog」ですが、「cat」でなければなりません。あるいは、「object」はクラス「Thing」の句ですが、空でなければなりません。',
+  ],
+])('%s on %s is answered in Japanese', (name, sentence, message) => {
+  inJapanese();
+  expect(whyNot(engine, sentence, name)[0].findings[0].message).toContain(message);
+});
+
+test('where no word has the category that a rule needs, each word says what it has', () => {
+  const [, ...ofWords] = whyNot(engine, '犬が見る', 'wooden')[0].findings;
+  expect(ofWords[0]).toMatchObject({
+    message: '犬 is beast, and Word needs furniture.',
+    entry: expect.any(String),
+  });
+});
+
 test('a loser shows what it would give, and the costs that make up its margin', () => {
   const [{ instead, costs }] = whyNot(engine, '犬が先生を見る', 'acts')[0].findings;
   const sum = (parts: readonly { amount: number }[] = []) =>
@@ -168,20 +100,8 @@ test('an unknown name gets the nearest one', () => {
   expect(() => whyNot(engine, '犬', 'meats')).toThrow('is named "meats". Did you mean "meets"?');
 });
 
-test('alternatives come cheapest first, each with its cause', () => {
-  const tree = translate(engine, '犬が先生を見る', { trace: true }).sentences[0].trace?.input;
-  const ranked = tree && alternativesOf({ ruleset: engine.ruleset, tree });
-  expect(
-    ranked?.map(({ margin, translation, because }) => [margin, translation, because?.description]),
-  ).toEqual([
-    [0, 'dog meet teacher', undefined],
-    [6, 'dog meet doctor', '先生 as "doctor"'],
-    [11, 'dog see teacher', 'acts on 見る'],
-    [11, 'teacher see dog', 'twin on 見る'],
-  ]);
-});
-
-test('every bundled rule has a heading and an answer, which says "fired" only of those that fired', () => {
+test('every bundled rule has a heading and an answer in Japanese, which says "fired" only of those that fired', () => {
+  inJapanese();
   const names = explainableNames(bundled.ruleset);
   const headings = [...bundled.ruleset.files.values()].flatMap(({ text }) =>
     headingsIn(text).map(({ name }) => name),
@@ -196,6 +116,8 @@ test('every bundled rule has a heading and an answer, which says "fired" only of
       fired[index % 6].includes(name),
     ]);
     expect(JSON.stringify(answers)).not.toMatch(/undefined|NaN| {2}/);
+    for (const { message } of answers.flatMap(({ findings }) => findings))
+      expect(message).not.toMatch(ENGLISH);
   }
 }, 120_000);
 

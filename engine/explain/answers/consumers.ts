@@ -1,6 +1,6 @@
-import { allBindings, type Cover, isCover } from '../transfer/cover';
-import { has, type Node } from '../transfer/nodes';
-import type { Inquiry } from './inquiry';
+import { allBindings, type Cover, isCover } from '../../transfer/cover';
+import { has, type Node } from '../../transfer/nodes';
+import type { Inquiry } from '../inquiry';
 
 function consumes(cover: Cover, node: Node, position: number): boolean {
   const { request, rest, bindings, head, rule } = cover;
