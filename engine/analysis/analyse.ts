@@ -12,6 +12,7 @@ import { rewriteWords } from './clauses/buried-predicates';
 import { type Correction, readCorrection } from './corrections';
 import type { AnalysisGrammar } from './grammar';
 import type { InputTree } from './input-tree';
+import { messages } from './messages';
 import { FORM } from './morphology/forms';
 import { type ChunkedSentence, Sentence } from './sentence';
 import type { Tokenizer } from './tokenizer';
@@ -102,10 +103,7 @@ export function sentencesOf(analyser: Analyser, line: string, options: AnalysisO
     if (end - start <= LIMITS.sentenceCharacters) continue;
     const length = [...text.slice(start, end)].length;
     if (length <= LIMITS.sentenceCharacters) continue;
-    const [limit, found] = [LIMITS.sentenceCharacters, length].map((count) => count.toLocaleString('en'));
-    throw new LimitError(
-      `A sentence may have at most ${limit} characters, and this one has ${found}. Split it.`,
-    );
+    throw new LimitError(messages.longSentence(LIMITS.sentenceCharacters, length));
   }
   const corrections = (options.corrections ?? []).flatMap((one) => readCorrection(line, one) ?? []);
   const traced = options.trace === true;

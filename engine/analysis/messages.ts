@@ -1,6 +1,11 @@
 import { defineMessages } from '../locale/catalogue';
+import { grouped } from '../locale/phrasing';
 
 export const messages = defineMessages({
+  longSentence: (limit: number, length: number) => ({
+    en: `A sentence may have at most ${grouped(limit)} characters, and this one has ${grouped(length)}. Split it.`,
+    ja: `一文の長さは ${grouped(limit)} 文字までですが、この文は ${grouped(length)} 文字あります。文を分けてください。`,
+  }),
   tooManySpellings: (most: number) => ({
     en: `One line may give at most ${most} spellings. Split this one.`,
     ja: `一つの行から作れる表記は ${most} 通りまでです。行を分けてください。`,
