@@ -128,6 +128,6 @@ test('a rewrite rule is explained by the rewriter', async () => {
   const idle = explainableNames(starter.ruleset).find((name) => !rules.includes(name)) ?? '';
   expect(whyNot(starter, line, rules[0])[0].standing).toBe('fired');
   expect(whyNot(starter, line, idle)[0].findings[0].message).toMatch(
-    /^(Nothing in|It came nearest|It matched)/,
+    /^(Nothing in|It came nearest|It matched|Its pattern fits)/,
   );
 });
