@@ -18,6 +18,7 @@ import { type ChunkedSentence, Sentence } from './sentence';
 import type { Tokenizer } from './tokenizer';
 import { type Boundaries, priceWithin, tokenizeWithin } from './words/boundaries';
 import { cheapestPath } from './words/lattice';
+import { withoutMiscuts } from './words/miscuts';
 import { copulaWord, nominaliserWord } from './words/token-candidates';
 import { readTokens } from './words/tokens';
 import type { Word } from './words/word-pieces';
@@ -58,8 +59,9 @@ export function chunkSentence(
   boundaries?: Boundaries,
 ): ChunkedSentence {
   const { analysis: grammar, rewriting } = ruleset;
+  const mended = withoutMiscuts(tokenize, lexicon);
   const row = readTokens(
-    boundaries ? tokenizeWithin(boundaries, tokenize) : tokenize,
+    boundaries ? tokenizeWithin(boundaries, mended) : mended,
     text,
     grammar.conjugations,
   );
@@ -73,8 +75,7 @@ export function chunkSentence(
   const written = chunksOf({ grammar, row, copula, nominaliser: nominaliserWord(lexicon) }, path);
   const { chunks, fired, trace } = rewriteWords(
     { analysis: grammar, rewriting, lexicon },
-    written,
-    spanOf,
+    { text, chunks: written, spanOf },
     traced,
   );
   joinChunks(chunks, row, boundaries);

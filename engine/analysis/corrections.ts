@@ -9,7 +9,7 @@ import type { InputTree } from './input-tree';
 export type Correction = { readonly text: string; readonly at: number } & (
   | { readonly kind: 'head'; readonly head: number }
   | { readonly kind: 'boundary'; readonly present: boolean }
-  /** The bunsetsu has this function word, or shares the argument that it marks. */
+  /** The bunsetsu has this function word, or shares the argument that it marks. A claim may name its lemma. */
   | { readonly kind: 'word'; readonly name: string; readonly present: boolean }
 );
 
@@ -84,7 +84,11 @@ export function holdsIn(tree: InputTree, correction: Correction): boolean {
   if (correction.kind === 'head')
     return own.some(({ head }) => namedAt(tree, correction.head).includes(head));
   if (correction.kind === 'boundary') return boundariesOf(tree).has(correction.at) === correction.present;
-  const names = own.flatMap(({ functionWords, shared = [] }) => [...functionWords, ...shared]);
+  const names = own.flatMap(({ word, functionWords, shared = [] }) => [
+    { name: word.lemma },
+    ...functionWords,
+    ...shared,
+  ]);
   return names.some(({ name }) => name === correction.name) === correction.present;
 }
 

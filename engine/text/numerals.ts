@@ -10,8 +10,12 @@ const LARGE_UNITS = new Map([
   ['兆', 12],
 ]);
 
-/** The value of a numeral in ASCII digits: 二十五, 3万, 1,000 and 1.5億 give 25, 30000, 1000 and 150000000. */
+/** Stands between the denominator and the numerator of a fraction. */
+export const OVER = '分の';
+
+/** The value of a numeral in ASCII digits: 二十五, 3万, 1.5億 and 三分の一 give 25, 30000, 150000000 and 1/3. */
 export function numeralValue(numeral: string): string {
+  if (numeral.includes(OVER)) return numeral.split(OVER).reverse().map(numeralValue).join('/');
   const text = numeral
     .replaceAll(',', '')
     .replaceAll('零', '0')

@@ -2,8 +2,8 @@ import type { Lexicon } from '../../lexicon/lexicon';
 import type { RewritingGrammar } from '../../rewriting/grammar';
 import type { Reading } from '../../rewriting/item';
 import { type Alphabet, type RewrittenSequence, rewriteSequence } from '../../rewriting/sequence';
-import type { Span } from '../../text/span';
 import type { Chunk } from '../chunks/chunk';
+import type { Chunked } from '../dependencies/tree-builder';
 import type { AnalysisGrammar } from '../grammar';
 import { SLOTS } from '../input-tree';
 import { mayMatch } from './may-match';
@@ -17,7 +17,7 @@ export interface WordsStage {
   readonly lexicon: Lexicon;
 }
 
-function readingOfMorpheme(lexicon: Lexicon, morpheme: Morpheme): Reading {
+function readingOfMorpheme(lexicon: Lexicon, text: string, morpheme: Morpheme): Reading {
   if ('name' in morpheme) return { symbols: [morpheme.slot], word: morpheme.name, text: morpheme.name };
   const { lemma, pos, entries, category } = morpheme.word;
   const sense = entries[0]?.entry.senses[0];
@@ -27,15 +27,18 @@ function readingOfMorpheme(lexicon: Lexicon, morpheme: Morpheme): Reading {
     symbols: [pos, sense?.category ?? category ?? [], verb ? 'verbal-noun' : []].flat(),
     word: lemma,
     text: lemma,
-    features: { ...sense?.features, ...(frame && { frame }) },
+    features: {
+      ...sense?.features,
+      ...(frame && { frame }),
+      written: text.slice(morpheme.wordStart, morpheme.wordEnd),
+    },
   };
 }
 
-/** `spanOf` carries the spans of the trace over to the line. Throws a LimitError. */
+/** Throws a LimitError. */
 export function rewriteWords(
   { analysis, rewriting, lexicon }: WordsStage,
-  chunks: Chunk[],
-  spanOf: (span: Span) => Span,
+  { text, chunks, spanOf }: Chunked & { readonly chunks: Chunk[] },
   traced: boolean,
 ): Omit<RewrittenSequence<Chunk>, 'tokens'> & { chunks: Chunk[] } {
   const { rules } = rewriting.stages.words;
@@ -43,13 +46,19 @@ export function rewriteWords(
   if (!traced && !mayMatch(rules, morphemes)) return { chunks, fired: [] };
   const alphabet: Alphabet<Morpheme> = {
     read: (morpheme) => ({
-      readings: [readingOfMorpheme(lexicon, morpheme)],
+      readings: [readingOfMorpheme(lexicon, text, morpheme)],
       span: 'name' in morpheme ? morpheme.span : { start: morpheme.wordStart, end: morpheme.wordEnd },
     }),
     make({ word: name, symbols: [symbol] }, span) {
       const slot = analysis.functionWords.get(name)?.slot;
       const isFunctionWord = symbol === undefined || SLOTS.some((one) => one === symbol);
-      return slot && isFunctionWord ? { name, slot, span } : writtenWord(lexicon, name, symbol, span);
+      if (slot && isFunctionWord) return { name, slot, span };
+      const made = writtenWord(lexicon, name, symbol, span);
+      // A content word in the place of one content word is another reading of the same text.
+      const replaced = chunks.find(
+        ({ wordStart, wordEnd }) => wordStart === span.start && wordEnd === span.end,
+      );
+      return replaced && span.end > span.start ? { ...replaced, word: made.word } : made;
     },
   };
   const { tokens, fired, trace } = rewriteSequence(rewriting, 'words', morphemes, alphabet, traced);

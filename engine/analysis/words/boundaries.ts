@@ -1,5 +1,6 @@
 import { LEADING } from '../morphology/forms';
 import type { Token, Tokenizer } from '../tokenizer';
+import { tokenizeApart } from './miscuts';
 import type { Piece } from './piece';
 
 /** The boundaries that the user has forced (true) or forbidden (false), by offset in the folded sentence. */
@@ -25,16 +26,7 @@ function rejoined(boundaries: Boundaries, tokens: readonly Token[]): Token[] {
 /** Tokenises the stretches between forced boundaries apart. */
 export function tokenizeWithin(boundaries: Boundaries, tokenize: Tokenizer): Tokenizer {
   const cuts = [...boundaries].flatMap(([at, present]) => (present ? at : [])).sort((a, b) => a - b);
-  return (text) => {
-    const tokens = [0, ...cuts].flatMap((from, index) =>
-      tokenize(text.slice(from, cuts[index])).map((token) => ({
-        ...token,
-        start: token.start + from,
-        end: token.end + from,
-      })),
-    );
-    return rejoined(boundaries, tokens);
-  };
+  return (text) => rejoined(boundaries, tokenizeApart(tokenize, text, cuts));
 }
 
 /** The piece at the price of the boundaries that it goes against. */

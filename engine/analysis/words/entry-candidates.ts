@@ -70,6 +70,19 @@ function withinToken(
   return seen === wordClass ? OTHER_LEMMA : COST.otherPart;
 }
 
+/**
+ * Whether the analyser is lost in a verb or an adjective that it does not know. It takes the stem for a
+ * noun, and the ending for an unknown word or for other words: 鰻われる for 鰻う, 鰻って for 鰻つ.
+ * The function words must then be cut out of its tokens at a price each, which the entry offsets.
+ */
+function isUnseen(row: TokenRow, tokens: readonly Token[], entry: Entry): boolean {
+  const [first, last] = [tokens[0], tokens.at(-1)];
+  if (!first || !last || !isHiraganaAt(row.text, last.start)) return false;
+  if (tokens.some(({ tag, lemma }) => tag.startsWith('助詞') && lemma !== 'って')) return false;
+  const isOneKanji = tokens.length === 2 && first.end === first.start + 1 && first.tag === '名詞-一般';
+  return last.tag === 'UNK' || (isOneKanji && entry.rank === undefined && classOfEntry(entry) === 'godan');
+}
+
 /** The price of joining several tokens into this entry. Infinity marks a false merge. */
 function acrossTokens(row: TokenRow, tokens: readonly Token[], entry: Entry, wordClass: WordClass): number {
   const [first, last] = [tokens[0], tokens.at(-1)];
@@ -80,20 +93,7 @@ function acrossTokens(row: TokenRow, tokens: readonly Token[], entry: Entry, wor
   if (isGrammatical(first) && !opens) return COST.otherKind * (entry.rank === undefined ? 1 : 2);
   if (first.tag === NUMBER && entry.rank !== undefined && (rare || wordClass !== 'noun'))
     return COST.otherKind;
-  // The analyser lumps an unknown verb's ending with the function words after it. They must be cut
-  // out of that token at a price each, which this offsets.
-  if (CONJUGATED.has(wordClass) && last.tag === 'UNK' && isHiraganaAt(row.text, last.start) && !particle)
-    return -COST.stray;
-  // Or it sees the verb's kanji as a noun, and another verb in its kana: 鰻われる for 鰻う.
-  const isCutAtKanji = tokens.length === 2 && first.end === first.start + 1 && first.tag === '名詞-一般';
-  if (
-    wordClass === 'godan' &&
-    isCutAtKanji &&
-    entry.rank === undefined &&
-    isHiraganaAt(row.text, last.start) &&
-    !particle
-  )
-    return -COST.unknown;
+  if (CONJUGATED.has(wordClass) && isUnseen(row, tokens, entry)) return -COST.stray;
   if (CONJUGATED.has(wordClass) || wordClass === 'na') {
     if (particle && isModified(row, first.start)) return COST.otherKind * 2;
     return rare && (particle || isGrammatical(last)) && wordClass !== 'na' ? COST.otherPart : 1;

@@ -1,3 +1,4 @@
+import type { PartOfSpeech } from '../../lexicon/entry';
 import type { Lexicon } from '../../lexicon/lexicon';
 import { FORM, type Forms, FREE, forms, LEADING } from '../morphology/forms';
 import type { VariantTrie } from '../morphology/variants';
@@ -22,6 +23,8 @@ const START: Step = {
   cost: 0,
 };
 const HONORIFIC_STEMS = forms('continuative', 'verbal-noun');
+/** No relative clause modifies these, so 寝たときには holds とき, and not the adverb ときには. */
+const NO_NOUN_PHRASE = new Set<PartOfSpeech>(['adverb', 'conjunction', 'interjection']);
 const UNFINISHED = 1000;
 /** A reading this much dearer than the best at its offset is given up. */
 const BEAM = 70;
@@ -54,6 +57,15 @@ function formsAfter(before: Forms, { leaves, word }: Piece): Forms {
   return honoured ? leaves | FORM['honorific-stem'] : leaves;
 }
 
+/** The price of a content word straight after this step, where that is possible but unusual. */
+function strangeness({ forms: before, piece }: Step, pos: PartOfSpeech): number {
+  // Before another word, a bare na-adjective is rather a noun or an adverb.
+  if (before & FORM['na-stem']) return COST.otherPart + 2;
+  // させない is no command followed by ない.
+  if (before === FORM.imperative && piece.word) return COST.otherKind;
+  return before & FORM.attributive && NO_NOUN_PHRASE.has(pos) ? COST.otherKind : 0;
+}
+
 function extend(steps: readonly Step[], piece: Piece, reached: Step[][]): void {
   for (const previous of steps) {
     let cost = previous.cost + piece.cost;
@@ -61,8 +73,7 @@ function extend(steps: readonly Step[], piece: Piece, reached: Step[][]): void {
       if (piece.misplaced === undefined || previous.forms & LEADING) continue;
       cost += piece.misplaced;
     }
-    // Before another word, a bare na-adjective is rather a noun or an adverb.
-    if (piece.word && previous.forms & FORM['na-stem']) cost += COST.otherPart + 2;
+    if (piece.word) cost += strangeness(previous, piece.word.pos);
     const step = { piece, forms: formsAfter(previous.forms, piece), cost, previous };
     const rivals = reached[piece.end] ?? [];
     reached[piece.end] = rivals;

@@ -1,6 +1,6 @@
 import type { Lexicon } from '../../lexicon/lexicon';
 import { numeralValue } from '../../text/numerals';
-import { FORM, forms } from '../morphology/forms';
+import { FORM, FREE, forms } from '../morphology/forms';
 import type { Token } from '../tokenizer';
 import {
   classOfToken,
@@ -79,7 +79,9 @@ function grammarCandidate(lexicon: Lexicon, row: TokenRow, token: Token): Candid
   }
   if (first === 'の' && (isGrammatical(token) || token.lemma === 'の')) {
     const cost = token.tag.startsWith('名詞') ? 1 : COST.insideToken;
-    candidates.push(uninflected(nominaliserWord(lexicon), 'の', cost, FORM.attributive));
+    // A determiner leaves no form of its own: そういうのが.
+    const after = row.at[token.start - 1]?.tag === '連体詞' ? FREE : FORM.attributive;
+    candidates.push(uninflected(nominaliserWord(lexicon), 'の', cost, after));
   }
   return candidates;
 }

@@ -1,3 +1,4 @@
+import { OVER } from '../../text/numerals';
 import type { Conjugations } from '../morphology/conjugation-tables';
 import type { Token, Tokenizer } from '../tokenizer';
 import { codeSpans } from './code';
@@ -25,7 +26,8 @@ const FOREIGN = new RegExp(
   ].join('|'),
   'gu',
 );
-const NUMERAL = /^[\d,.〇零一二三四五六七八九十百千万億兆]+$/;
+const DIGITS = String.raw`[\d,.〇零一二三四五六七八九十百千万億兆]+`;
+const NUMERAL = new RegExp(`^${DIGITS}(?:${OVER}${DIGITS})?$`);
 const NUMBER_AND_COUNTER = /^([一二三四五六七八九十]+)([つ月人日])$/;
 
 /** A sentence's tokens, which cover it without gaps. */
@@ -69,13 +71,15 @@ export function isNumeral(token: Token): boolean {
   return token.tag === NUMBER && NUMERAL.test(token.lemma);
 }
 
-/** Makes one token of each number: the analyser splits 三万五千, and joins 三つ. */
+/** Makes one token of each number: the analyser splits 三万五千 and 三分の一, and joins 三つ. */
 function regroupNumbers(text: string, tokens: readonly Token[]): Token[] {
   const result: Token[] = [];
   const add = (token: Token): void => {
     const last = result.at(-1);
     if (last && isNumeral(last) && isNumeral(token))
       result[result.length - 1] = plain(text, last.start, token.end, NUMBER);
+    else if (isNumeral(token) && last?.lemma === OVER && result.at(-2)?.tag === NUMBER)
+      result.splice(-2, 2, plain(text, result.at(-2)?.start ?? 0, token.end, NUMBER));
     else if (token.tag === COUNTER && last?.tag !== NUMBER && last?.tag !== COUNTER && last?.tag !== SPACE)
       result.push({ ...token, tag: '名詞-接尾-一般' });
     else result.push(token);
@@ -89,17 +93,16 @@ function regroupNumbers(text: string, tokens: readonly Token[]): Token[] {
   return result;
 }
 
-/** The analyser often takes 行った for a form of 行う, which needs an object. */
-function mendGoing(text: string, token: Token): Token {
-  if (token.lemma !== '行う' || token.reading !== 'おこなっ') return token;
-  const goes = 'にへ'.includes(text.charAt(token.start - 1)) || text.lastIndexOf('を', token.start) < 0;
-  return goes ? { ...token, lemma: '行く', reading: 'いっ', conjugation: '五段・カ行促音便' } : token;
+/** Whatever the analyser saw in 来る, 来ら and 来れ, they are forms of the verb "come", and not of きたる. */
+function mendComing(token: Token): Token {
+  if (token.lemma !== '来る' && token.lemma !== '来れる') return token;
+  return { ...token, tag: '動詞-自立', lemma: '来る', conjugation: 'カ変・来ル' };
 }
 
 export function readTokens(tokenize: Tokenizer, text: string, conjugations: Conjugations): TokenRow {
   const at = new Array<Token>(text.length);
   for (const token of regroupNumbers(text, overlay(text, tokenize(text))))
-    at.fill(mendGoing(text, token), token.start, token.end);
+    at.fill(mendComing(token), token.start, token.end);
   return { text, at, conjugations };
 }
 

@@ -67,7 +67,7 @@ test('a word that cannot connect is reported, and the rest is written', () => {
 
 /**
  * Words that no dictionary has, for each row and class. The rows whose て form is って have compounds only:
- * a noun's kanji before って is read as that noun and the topic particle.
+ * after one kanji and って, the analyser takes いたい for 痛い.
  */
 const NEW_VERBS = [
   ...'鰯く 鯖ぐ 鮭す 鯵ぬ 鯛ぶ 鮫む 鮪歌う 鮪書く 鮪泳ぐ 鮪話す 鮪待つ 鮪死ぬ 鮪遊ぶ 鮪読む 鮪走る'
