@@ -3,8 +3,8 @@ import { decodeText, type Encoding, FormatError } from '../formats/encoding';
 import type { Segment } from '../formats/segment';
 import { LIMITS } from '../limits';
 import { ProblemError, problemAt } from './failure';
+import { readTextFile } from './storage/disk/text-file';
 import { inherited, type Layer } from './storage/layers';
-import { readTextFile } from './storage/text-file';
 
 /** Parallel text in a ruleset's two languages. A fault is a `ProblemError` that names its line. */
 

@@ -5,7 +5,7 @@ import { afterAll, expect, test } from 'vitest';
 import { runExamples } from '../../engine/examples';
 import { engineFor } from '../../engine/node/load-engine';
 import { createRuleset } from '../../engine/node/storage/create-ruleset';
-import { formatDictionary } from '../../engine/node/storage/dictionary-text';
+import { formatDictionary } from '../../engine/node/storage/entries/dictionary-text';
 import { StoredRuleset } from '../../engine/node/storage/stored-ruleset';
 import { translate } from '../../engine/translate';
 import { writeFiles } from '../scratch';

@@ -5,7 +5,7 @@ import { readCorpus } from '../../engine/formats/corpus';
 import { FormatError } from '../../engine/formats/encoding';
 import { ProblemError } from '../../engine/node/failure';
 import { engineFor } from '../../engine/node/load-engine';
-import { formatDictionary, parseDictionary } from '../../engine/node/storage/dictionary-text';
+import { formatDictionary, parseDictionary } from '../../engine/node/storage/entries/dictionary-text';
 import { resolveLayers } from '../../engine/node/storage/layers';
 import { StoredRuleset } from '../../engine/node/storage/stored-ruleset';
 import type { Problem } from '../../engine/problem';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseDictionary } from '../../engine/node/storage/dictionary-text';
+import { parseDictionary } from '../../engine/node/storage/entries/dictionary-text';
 
 const FOLDER = 'rulesets/derived';
 const files = readdirSync(FOLDER, { recursive: true }).filter((name) =>

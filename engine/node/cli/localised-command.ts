@@ -12,6 +12,8 @@ const BREAK = /(?<=[\u3000-\u9fff\uff01-\uff60])(?<![（「])(?![\s、。）」�
 const BREAK_MARK = '\ufeff';
 
 class LocalisedHelp extends Help {
+  override minWidthToWrap = 30;
+
   override styleTitle(title: string): string {
     return Object.hasOwn(headings, title) ? headings[title as keyof typeof headings] : title;
   }

@@ -1,7 +1,8 @@
 import type { Engine } from '../../translate';
 import { startTokenizerEarly } from '../early-tokenizer';
 import { engineFor } from '../load-engine';
-import { inherited, locateRuleset, resolveLayers } from '../storage/layers';
+import { inherited, resolveLayers } from '../storage/layers';
+import { locateRuleset } from '../storage/locate';
 import { StoredRuleset } from '../storage/stored-ruleset';
 import { messages } from './messages';
 import { complain, describeProblem, say } from './terminal';

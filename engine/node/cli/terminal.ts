@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { relative } from 'node:path';
 import { formatProblem, type Problem } from '../../problem';
 import { causeOf, errorCode } from '../failure';
-import { isInside } from '../storage/layers';
+import { isInside } from '../storage/disk/paths';
 import type { StoredRuleset } from '../storage/stored-ruleset';
 import { messages } from './messages';
 

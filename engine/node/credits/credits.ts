@@ -2,8 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { causeOf } from '../failure';
 import { BUNDLED_FOLDER, PACKAGE_FOLDER, packageFacts } from '../installation';
-import { bundledNames, type Layer } from '../storage/layers';
-import { readTextFile } from '../storage/text-file';
+import { readTextFile } from '../storage/disk/text-file';
+import type { Layer } from '../storage/layers';
+import { bundledNames } from '../storage/locate';
 
 export interface Credit {
   readonly name: string;

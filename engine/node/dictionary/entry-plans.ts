@@ -1,8 +1,8 @@
 import { type BulkEdit, edited } from '../../dictionary/bulk-edit';
 import { inheritedEntry, standingOf } from '../../dictionary/standing';
 import { type Entry, entryKey } from '../../lexicon/entry';
-import type { EntryChanges } from '../storage/dictionary';
-import { formatEntry } from '../storage/dictionary-text';
+import type { EntryChanges } from '../storage/entries/dictionary';
+import { formatEntry } from '../storage/entries/dictionary-text';
 import type { StoredRuleset } from '../storage/stored-ruleset';
 import type { EntryChange } from './dictionary-service';
 

@@ -5,7 +5,7 @@ import { gunzip, gzip } from 'node:zlib';
 import * as z from 'zod';
 import type { Entry } from '../../lexicon/entry';
 import { causeOf, errorCode } from '../failure';
-import { writeAtomically } from '../storage/atomic-write';
+import { writeAtomically } from '../storage/disk/atomic-write';
 import { entryError } from '../storage/schemas';
 import type { EntryChange, HistoryStep } from './dictionary-service';
 

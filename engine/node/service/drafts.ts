@@ -3,8 +3,8 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { causeOf } from '../failure';
-import { writeAtomically } from '../storage/atomic-write';
-import { digest } from '../storage/text-file';
+import { writeAtomically } from '../storage/disk/atomic-write';
+import { digest } from '../storage/disk/text-file';
 import { messages } from './messages';
 
 const draftSchema = z.object({ file: z.string(), text: z.string(), base: z.string() });

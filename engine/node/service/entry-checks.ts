@@ -1,8 +1,8 @@
 import type { Entry } from '../../lexicon/entry';
 import type { Problem } from '../../problem';
 import type { Ruleset } from '../../ruleset/compile';
-import type { DictionaryFile } from '../storage/dictionary-file';
-import { entryProblems } from '../storage/dictionary-problems';
+import type { DictionaryFile } from '../storage/entries/dictionary-file';
+import { entryProblems } from '../storage/entries/dictionary-problems';
 
 /** A half-typed category name makes thousands of entries wrong at once; `tsugiki check` lists them all. */
 const MOST_PROBLEMS = 100;

@@ -4,7 +4,7 @@ import { type BirpcReturn, createBirpc } from 'birpc';
 import { currentLocale, type Locale, setLocale } from '../../locale/catalogue';
 import { causeOf } from '../failure';
 import { startWorker, userDataFolder } from '../installation';
-import { LOCK_WAIT_MILLISECONDS, releaseLockOfThread } from '../storage/write-lock';
+import { LOCK_WAIT_MILLISECONDS, releaseLockOfThread } from '../storage/disk/write-lock';
 import { DraftStore } from './drafts';
 import { keepLocale, lastLocale } from './last-locale';
 import { messages } from './messages';

@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { causeOf } from '../failure';
-import { writeAtomically } from '../storage/atomic-write';
-import { isRuleset } from '../storage/layers';
+import { writeAtomically } from '../storage/disk/atomic-write';
+import { isRuleset } from '../storage/locate';
 
 const FILE = 'recent.json';
 const MOST = 10;

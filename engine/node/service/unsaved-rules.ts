@@ -1,7 +1,7 @@
 import type { RuleFile } from '../../ruleset/compile';
+import { digest } from '../storage/disk/text-file';
 import { SUITE_ENDING } from '../storage/layer-files';
 import type { StoredRuleset } from '../storage/stored-ruleset';
-import { digest } from '../storage/text-file';
 import type { Draft } from './drafts';
 
 /** The unsaved text that stands in for a ruleset's stored rule files and suites. */

@@ -2,19 +2,12 @@ import { existsSync, mkdirSync, readdirSync, realpathSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { causeOf } from '../failure';
 import { BUNDLED_FOLDER } from '../installation';
-import { writeAtomically } from './atomic-write';
-import { formatDictionary } from './dictionary-text';
+import { writeAtomically } from './disk/atomic-write';
+import { isIgnored, isInside, relativeName } from './disk/paths';
+import { formatDictionary } from './entries/dictionary-text';
 import { DICTIONARY_FOLDER, FIRST_DICTIONARY } from './layer-files';
-import {
-  inherited,
-  isIgnored,
-  isInside,
-  isRuleset,
-  locateRuleset,
-  MANIFEST,
-  relativeName,
-  resolveLayers,
-} from './layers';
+import { inherited, resolveLayers } from './layers';
+import { isRuleset, locateRuleset, MANIFEST } from './locate';
 import { rulesetMessages } from './messages';
 import { FORMAT, type Manifest } from './schemas';
 

@@ -2,10 +2,12 @@ import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Problem } from '../../problem';
 import { causeOf, problemAt, warningAt } from '../failure';
-import { TEMPORARY_PREFIX } from './atomic-write';
-import { isIgnored, isRuleset, type Layer, leadsOut, relativeName } from './layers';
+import { TEMPORARY_PREFIX } from './disk/atomic-write';
+import { isIgnored, leadsOut, relativeName } from './disk/paths';
+import type { FileAddress } from './disk/text-file';
+import type { Layer } from './layers';
+import { isRuleset } from './locate';
 import { fileMessages, rulesetMessages } from './messages';
-import type { FileAddress } from './text-file';
 
 export const DICTIONARY_FOLDER = 'dictionary';
 export const FIRST_DICTIONARY = 'entries.json';

@@ -1,15 +1,15 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
-import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { LIMITS } from '../../limits';
 import { ProblemError, problemAt } from '../failure';
 import { BUNDLED_FOLDER } from '../installation';
 import { describeInvalid } from '../invalid';
-import { lineOfValue, parseJson } from './json-text';
+import { lineOfValue, parseJson } from './disk/json-text';
+import { isInside, leadsOut, relativeName } from './disk/paths';
+import { readTextFile } from './disk/text-file';
+import { bundledNames, isRuleset, MANIFEST } from './locate';
 import { rulesetMessages } from './messages';
 import { FORMAT, type Manifest, manifestSchema } from './schemas';
-import { readTextFile } from './text-file';
-
-export const MANIFEST = 'ruleset.json';
 
 /** A ruleset, or one of its ancestors. */
 export interface Layer {
@@ -21,61 +21,6 @@ export interface Layer {
   readonly manifest: Manifest;
   /** It is here only as the `reverse` of an ancestor, and says nothing of this ruleset's languages. */
   readonly companion?: boolean;
-}
-
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
-
-/** Hidden files are other programs': git's, an editor's, and the `._` files that macOS adds to copies. */
-export function isIgnored(name: string): boolean {
-  return name.startsWith('.') || name === 'node_modules';
-}
-
-/** Whether a path that exists leads outside the folder, or to what is hidden in it, such as `.git/config`. */
-export function leadsOut(folder: string, path: string): boolean {
-  const target = realpathSync(path);
-  return !isInside(folder, target) || relative(folder, target).split(sep).some(isIgnored);
-}
-
-/** With forward slashes on every system, as names and stored paths have. */
-export function relativeName(from: string, to: string): string {
-  return relative(from, to).split(sep).join('/');
-}
-
-export function isRuleset(folder: string): boolean {
-  return existsSync(join(folder, MANIFEST));
-}
-
-function namesBelow(folder: string): string[] {
-  if (isRuleset(folder)) return [relativeName(BUNDLED_FOLDER, folder)];
-  const children = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
-  return children
-    .filter((child) => child.isDirectory())
-    .flatMap((child) => namesBelow(join(folder, child.name)))
-    .sort();
-}
-
-let knownNames: readonly string[] | undefined;
-
-/** Listed once: every save resolves the layers again, and an installation does not change. */
-export function bundledNames(): readonly string[] {
-  knownNames ??= namesBelow(BUNDLED_FOLDER);
-  return knownNames;
-}
-
-/** The bundled rulesets that translate, as opposed to the parts that they are made of. */
-export function bundledPairs(): string[] {
-  return bundledNames().filter((name) => !name.includes('/'));
-}
-
-/** The folder that a user means by a path or a bundled name. A folder that exists comes first. */
-export function locateRuleset(nameOrFolder: string): string {
-  if (isRuleset(nameOrFolder)) return realpathSync(nameOrFolder);
-  if (bundledNames().includes(nameOrFolder)) return join(BUNDLED_FOLDER, nameOrFolder);
-  if (existsSync(nameOrFolder)) throw new Error(rulesetMessages.notRuleset(nameOrFolder));
-  throw new Error(rulesetMessages.noRuleset(nameOrFolder, bundledPairs()));
 }
 
 function readManifest(folder: string): { manifest: Manifest; text: string } {

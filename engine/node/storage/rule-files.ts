@@ -1,10 +1,10 @@
 import type { Problem } from '../../problem';
 import type { RuleFile } from '../../ruleset/compile';
 import { warningAt } from '../failure';
-import { type EditableText, readEditableText } from './editable-text';
+import { type EditableText, readEditableText } from './disk/editable-text';
+import { type FileAddress, stampOf } from './disk/text-file';
 import type { LayerFiles } from './layer-files';
 import { rulesetMessages } from './messages';
-import { type FileAddress, stampOf } from './text-file';
 
 /** A rule file as it is on disk. A shadow has the name and the layer of the file that it replaces. */
 export interface StoredRuleFile extends RuleFile, EditableText {

@@ -3,17 +3,18 @@ import { Lexicon } from '../../lexicon/lexicon';
 import { formatProblem, type Problem } from '../../problem';
 import type { Cause } from '../dictionary/history';
 import { causeOf, ProblemError, problemAt } from '../failure';
-import { Dictionary, type EntryChanges } from './dictionary';
-import type { DictionaryFile } from './dictionary-file';
-import { messages } from './dictionary-messages';
-import type { EditableText } from './editable-text';
+import type { EditableText } from './disk/editable-text';
+import { withWriteLock } from './disk/write-lock';
+import { Dictionary, type EntryChanges } from './entries/dictionary';
+import type { DictionaryFile } from './entries/dictionary-file';
+import { messages } from './entries/messages';
+import { isMidTransaction, settleTransaction, type TransactionOptions } from './entries/transaction';
 import { listLayerFiles } from './layer-files';
-import { type Layer, locateRuleset, resolveLayers } from './layers';
+import { type Layer, resolveLayers } from './layers';
+import { locateRuleset } from './locate';
 import { rulesetMessages } from './messages';
 import { readRuleFiles, type StoredRuleFile } from './rule-files';
 import { readSuiteFiles, type SuiteFile } from './suite-files';
-import { isMidTransaction, settleTransaction, type TransactionOptions } from './transaction';
-import { withWriteLock } from './write-lock';
 
 /** A folder that never stops changing is not read for ever. */
 const MOST_READINGS = 5;

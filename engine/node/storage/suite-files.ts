@@ -1,9 +1,9 @@
 import { parseSuite } from '../../suites/parse-suite';
 import type { Suite, Test } from '../../suites/suite';
-import { type EditableText, readEditableText } from './editable-text';
+import { type EditableText, readEditableText } from './disk/editable-text';
+import { type FileAddress, stampOf } from './disk/text-file';
 import type { LayerFiles } from './layer-files';
 import { firstTestedLayer, inherited, type Layer } from './layers';
-import { type FileAddress, stampOf } from './text-file';
 
 /** A suite as it is on disk. One with a `problem` has no tests, and only the editor may write it. */
 export interface SuiteFile extends Suite, FileAddress, EditableText {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { isIgnored, type Layer } from './layers';
+import { isIgnored } from './disk/paths';
+import type { Layer } from './layers';
 
 /** A checkout touches many files; they are read once it has paused. */
 const QUIET_MILLISECONDS = 80;

@@ -5,12 +5,12 @@ import { LIMITS } from '../../limits';
 import { type Claim, claimId, PROPOSAL_KINDS } from '../../suggestion/proposal';
 import { ProblemError, problemAt } from '../failure';
 import { describeInvalid } from '../invalid';
-import { writeAtomically } from '../storage/atomic-write';
-import { lineOfValue, parseJson } from '../storage/json-text';
+import { writeAtomically } from '../storage/disk/atomic-write';
+import { lineOfValue, parseJson } from '../storage/disk/json-text';
+import { leadsOut } from '../storage/disk/paths';
+import { readTextFile } from '../storage/disk/text-file';
 import { assertWritable } from '../storage/layer-files';
-import { leadsOut } from '../storage/layers';
 import type { StoredRuleset } from '../storage/stored-ruleset';
-import { readTextFile } from '../storage/text-file';
 
 const FILE = 'rejected-suggestions.json';
 

@@ -5,7 +5,7 @@ import { TRANSLATION_FORMATS, writeTranslations } from '../../formats/write-tran
 import { translateEach } from '../batch/line-result';
 import { packageFacts } from '../installation';
 import type { Methods } from '../service/methods/method';
-import { withLineFeeds } from '../storage/editable-text';
+import { withLineFeeds } from '../storage/disk/editable-text';
 import { forTime } from '../suites/live-suites';
 import { messages } from './messages';
 import type { TextService, TranslatedLine } from './text-service';

@@ -5,7 +5,7 @@ import { exportEntries } from '../../../engine/node/exchange/export';
 import { Import, type ImportControl } from '../../../engine/node/exchange/import';
 import { fileInMemory } from '../../../engine/node/exchange/source';
 import { engineFor } from '../../../engine/node/load-engine';
-import { formatDictionary } from '../../../engine/node/storage/dictionary-text';
+import { formatDictionary } from '../../../engine/node/storage/entries/dictionary-text';
 import { StoredRuleset } from '../../../engine/node/storage/stored-ruleset';
 import { scratchFolder } from '../../scratch';
 

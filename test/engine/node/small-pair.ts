@@ -1,4 +1,4 @@
-import { formatDictionary } from '../../../engine/node/storage/dictionary-text';
+import { formatDictionary } from '../../../engine/node/storage/entries/dictionary-text';
 import { scratchFolder } from '../../scratch';
 import { manifest, noun } from './storage/stored';
 

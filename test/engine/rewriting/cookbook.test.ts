@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { runExamples } from '../../../engine/examples';
 import { loadEngine } from '../../../engine/node/load-engine';
-import { formatDictionary } from '../../../engine/node/storage/dictionary-text';
+import { formatDictionary } from '../../../engine/node/storage/entries/dictionary-text';
 import { translate } from '../../../engine/translate';
 import { scratchFolder } from '../../scratch';
 import { word } from './engines';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { runExamples } from '../../../engine/examples';
 import { loadEngine } from '../../../engine/node/load-engine';
-import { formatDictionary } from '../../../engine/node/storage/dictionary-text';
+import { formatDictionary } from '../../../engine/node/storage/entries/dictionary-text';
 import { translate } from '../../../engine/translate';
 import { smallPair } from '../node/small-pair';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readTsv } from '../../../engine/formats/tsv';
 import { engineFor } from '../../../engine/node/load-engine';
-import { formatDictionary } from '../../../engine/node/storage/dictionary-text';
+import { formatDictionary } from '../../../engine/node/storage/entries/dictionary-text';
 import { StoredRuleset } from '../../../engine/node/storage/stored-ruleset';
 import { inTurns, Study } from '../../../engine/node/suggestion/study';
 import { entriesFor, entryFor, phraseOf } from '../../../engine/suggestion/proposal';

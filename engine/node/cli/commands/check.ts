@@ -3,7 +3,7 @@ import { formatProblem, type Problem } from '../../../problem';
 import { review } from '../../../review/review';
 import { ProblemError } from '../../failure';
 import { engineFor } from '../../load-engine';
-import { entriesInTwoFiles, entryProblems } from '../../storage/dictionary-problems';
+import { entriesInTwoFiles, entryProblems } from '../../storage/entries/dictionary-problems';
 import { StoredRuleset } from '../../storage/stored-ruleset';
 import { help } from '../help-messages';
 import { messages } from '../messages';

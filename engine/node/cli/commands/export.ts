@@ -6,7 +6,7 @@ import { gzip } from 'node:zlib';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../exchange/preview';
 import { exportEntries } from '../../exchange/export';
-import { cannotSave, writeAtomically } from '../../storage/atomic-write';
+import { cannotSave, writeAtomically } from '../../storage/disk/atomic-write';
 import { StoredRuleset } from '../../storage/stored-ruleset';
 import { keepHeapTight } from '../heap';
 import { rulesetArgument } from '../options';

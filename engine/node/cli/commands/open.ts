@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { sentences, shared } from '../../../locale/phrasing';
 import { nearest } from '../../../text/nearest';
-import { bundledNames } from '../../storage/layers';
+import { bundledNames } from '../../storage/locate';
 import { hasDisplay, runDesktop } from '../desktop';
 import { help, usage } from '../help-messages';
 import { say } from '../terminal';

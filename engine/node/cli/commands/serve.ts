@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { causeOf, errorCode } from '../../failure';
 import { requireFromPackage } from '../../installation';
-import { locateRuleset, resolveLayers } from '../../storage/layers';
+import { resolveLayers } from '../../storage/layers';
+import { locateRuleset } from '../../storage/locate';
 import { STOP_SIGNALS } from '../desktop';
 import { help } from '../help-messages';
 import { launchMessages } from '../messages';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../../engine/limits';
 import { createRuleset } from '../../../../engine/node/storage/create-ruleset';
-import { formatDictionary } from '../../../../engine/node/storage/dictionary-text';
+import { formatDictionary } from '../../../../engine/node/storage/entries/dictionary-text';
 import { StoredRuleset } from '../../../../engine/node/storage/stored-ruleset';
 import { readFiles, scratchFolder, writeFiles } from '../../../scratch';
 import { dictionaryOf, manifest, noun, rulesetFolder, translations } from './stored';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type Entry, entryKey } from '../../../../engine/lexicon/entry';
-import { formatDictionary } from '../../../../engine/node/storage/dictionary-text';
+import { formatDictionary } from '../../../../engine/node/storage/entries/dictionary-text';
 import { StoredRuleset } from '../../../../engine/node/storage/stored-ruleset';
 import { scratchFolder, writeFiles } from '../../../scratch';
 

@@ -1,7 +1,7 @@
 import { writeSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Entry } from '../../../../engine/lexicon/entry';
-import { writeAtomically } from '../../../../engine/node/storage/atomic-write';
+import { writeAtomically } from '../../../../engine/node/storage/disk/atomic-write';
 import { StoredRuleset } from '../../../../engine/node/storage/stored-ruleset';
 
 /** A process for tests to race and to kill: `writer TASK FOLDER NAME [ROUNDS]`. It prints a line for each edit that is done. */

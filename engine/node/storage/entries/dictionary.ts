@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
-import { type Entry, entryKey } from '../../lexicon/entry';
-import { describeInvalid } from '../invalid';
+import { type Entry, entryKey } from '../../../lexicon/entry';
+import { describeInvalid } from '../../invalid';
+import type { FileAddress } from '../disk/text-file';
+import { assertWritable, FIRST_DICTIONARY } from '../layer-files';
+import type { Layer } from '../layers';
+import { entryError } from '../schemas';
 import { DictionaryFile } from './dictionary-file';
-import { messages } from './dictionary-messages';
 import { planChanges } from './dictionary-plan';
-import { assertWritable, FIRST_DICTIONARY } from './layer-files';
-import type { Layer } from './layers';
-import { entryError } from './schemas';
-import type { FileAddress } from './text-file';
+import { messages } from './messages';
 import { replaceTogether, type TransactionOptions } from './transaction';
 
 /** `remove` holds keys, and comes before `put`. Of two entries with one key, the later counts. */

@@ -1,8 +1,8 @@
 import { findNodeAtLocation, type ParseError, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
-import { lineAt } from '../../formats/encoding';
-import type { Problem } from '../../problem';
-import { ProblemError, problemAt } from '../failure';
-import { fileMessages, jsonMistakes } from './messages';
+import { lineAt } from '../../../formats/encoding';
+import type { Problem } from '../../../problem';
+import { ProblemError, problemAt } from '../../failure';
+import { fileMessages, jsonMistakes } from '../messages';
 import { findDamage } from './text-file';
 
 /** `JSON.parse` is quick but does not say where a mistake is, so a second parser reads faulty text. */

@@ -1,15 +1,15 @@
 import { join, sep } from 'node:path';
 import type { Adapter } from 'lowdb';
-import type { Entry } from '../../lexicon/entry';
-import { LIMITS } from '../../limits';
-import { formatProblem, type Problem } from '../../problem';
-import { ProblemError } from '../failure';
-import { BUNDLED_FOLDER } from '../installation';
-import { writeAtomically } from './atomic-write';
-import { messages } from './dictionary-messages';
+import type { Entry } from '../../../lexicon/entry';
+import { LIMITS } from '../../../limits';
+import { formatProblem, type Problem } from '../../../problem';
+import { ProblemError } from '../../failure';
+import { BUNDLED_FOLDER } from '../../installation';
+import { writeAtomically } from '../disk/atomic-write';
+import { withLineEndings } from '../disk/editable-text';
+import { type FileAddress, readTextFile, stampOf } from '../disk/text-file';
 import { formatDictionary, parseDictionary } from './dictionary-text';
-import { withLineEndings } from './editable-text';
-import { type FileAddress, readTextFile, stampOf } from './text-file';
+import { messages } from './messages';
 
 /** Scripts write these large files and a test checks each entry, which spares every start the work. */
 const DERIVED = join(BUNDLED_FOLDER, 'derived') + sep;

@@ -4,8 +4,8 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { threadId } from 'node:worker_threads';
-import { causeOf, errorCode } from '../failure';
-import { fileMessages } from './messages';
+import { causeOf, errorCode } from '../../failure';
+import { fileMessages } from '../messages';
 import { digest } from './text-file';
 
 /**

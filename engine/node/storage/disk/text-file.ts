@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
-import { decodeText, type Encoding, FormatError, lineAt } from '../../formats/encoding';
-import type { Problem } from '../../problem';
-import { causeOf, ProblemError, problemAt } from '../failure';
-import { fileMessages } from './messages';
+import { decodeText, type Encoding, FormatError, lineAt } from '../../../formats/encoding';
+import type { Problem } from '../../../problem';
+import { causeOf, ProblemError, problemAt } from '../../failure';
+import { fileMessages } from '../messages';
 
 /** A file of a ruleset. */
 export interface FileAddress {

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Entry } from '../../lexicon/entry';
-import { formatProblem } from '../../problem';
+import type { Entry } from '../../../lexicon/entry';
+import { formatProblem } from '../../../problem';
+import { digest } from '../disk/text-file';
+import { DICTIONARY_FOLDER, FIRST_DICTIONARY } from '../layer-files';
+import type { Layer } from '../layers';
 import { DictionaryFile } from './dictionary-file';
-import { messages } from './dictionary-messages';
 import { formatEntry } from './dictionary-text';
-import { DICTIONARY_FOLDER, FIRST_DICTIONARY } from './layer-files';
-import type { Layer } from './layers';
-import { digest } from './text-file';
+import { messages } from './messages';
 
 /** A file that passes twice this many entries is split into files of this many. */
 export const ENTRIES_PER_FILE = 1000;

@@ -1,10 +1,10 @@
 import { Low } from 'lowdb';
-import { type Entry, entryKey } from '../../lexicon/entry';
-import type { Problem } from '../../problem';
-import { warningAt } from '../failure';
+import { type Entry, entryKey } from '../../../lexicon/entry';
+import type { Problem } from '../../../problem';
+import { warningAt } from '../../failure';
+import type { FileAddress } from '../disk/text-file';
 import { DictionaryAdapter } from './dictionary-adapter';
-import { messages } from './dictionary-messages';
-import type { FileAddress } from './text-file';
+import { messages } from './messages';
 
 interface Repeat {
   readonly key: string;

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { causeOf } from '../failure';
+import { causeOf } from '../../failure';
 import {
   cannotSave,
   followLinks,
@@ -10,11 +10,11 @@ import {
   syncFolder,
   writeAtomically,
   writeSuccessor,
-} from './atomic-write';
-import { messages } from './dictionary-messages';
-import { assertWritable, DICTIONARY_FOLDER } from './layer-files';
-import type { Layer } from './layers';
-import { digest } from './text-file';
+} from '../disk/atomic-write';
+import { digest } from '../disk/text-file';
+import { assertWritable, DICTIONARY_FOLDER } from '../layer-files';
+import type { Layer } from '../layers';
+import { messages } from './messages';
 
 /**
  * Replaces several dictionary files as one change. The new files are first written to a pending

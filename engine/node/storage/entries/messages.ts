@@ -1,4 +1,4 @@
-import { defineMessages } from '../../locale/catalogue';
+import { defineMessages } from '../../../locale/catalogue';
 
 export const messages = defineMessages({
   wrongShape: {

@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { access, constants, mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { causeOf, errorCode } from '../failure';
-import { fileMessages } from './messages';
+import { causeOf, errorCode } from '../../failure';
+import { fileMessages } from '../messages';
 
 /** Starts the name of every temporary file, so that those a crash leaves can be told from a user's. */
 export const TEMPORARY_PREFIX = '.tsugiki-temporary-';

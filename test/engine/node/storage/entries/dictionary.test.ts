@@ -2,11 +2,11 @@ import { chmodSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { StoredRuleset } from '../../../../engine/node/storage/stored-ruleset';
-import { digest } from '../../../../engine/node/storage/text-file';
-import { formatProblem } from '../../../../engine/problem';
-import { readFiles, writeFiles } from '../../../scratch';
-import { dictionaryOf, keyOf, noun, reopened, rulesetFolder, THREE_FILES, translations } from './stored';
+import { digest } from '../../../../../engine/node/storage/disk/text-file';
+import { StoredRuleset } from '../../../../../engine/node/storage/stored-ruleset';
+import { formatProblem } from '../../../../../engine/problem';
+import { readFiles, writeFiles } from '../../../../scratch';
+import { dictionaryOf, keyOf, noun, reopened, rulesetFolder, THREE_FILES, translations } from '../stored';
 
 const FILE = 'dictionary/entries.json';
 const MANY = Array.from({ length: 4500 }, (_, index) => noun(`語${index}`));

@@ -1,10 +1,10 @@
-import type { Entry } from '../../lexicon/entry';
-import type { Problem } from '../../problem';
-import { ProblemError, problemAt } from '../failure';
-import { describeInvalid } from '../invalid';
-import { messages } from './dictionary-messages';
-import { linesOfElements, parseJson } from './json-text';
-import { dictionarySchema, ENTRY_FIELDS, entryError, SENSE_FIELDS } from './schemas';
+import type { Entry } from '../../../lexicon/entry';
+import type { Problem } from '../../../problem';
+import { ProblemError, problemAt } from '../../failure';
+import { describeInvalid } from '../../invalid';
+import { linesOfElements, parseJson } from '../disk/json-text';
+import { dictionarySchema, ENTRY_FIELDS, entryError, SENSE_FIELDS } from '../schemas';
+import { messages } from './messages';
 
 export interface ParsedDictionary {
   readonly entries: Entry[];

@@ -1,6 +1,6 @@
-import { LIMITS } from '../../limits';
-import type { Problem } from '../../problem';
-import { ProblemError } from '../failure';
+import { LIMITS } from '../../../limits';
+import type { Problem } from '../../../problem';
+import { ProblemError } from '../../failure';
 import { type FileAddress, findDamage, readTextFile } from './text-file';
 
 /** A rule file or a suite, as the editor gets it. */

@@ -1,10 +1,10 @@
-import { entryKey } from '../../lexicon/entry';
-import type { Problem } from '../../problem';
-import { checkEntry } from '../../ruleset/checks/entry';
-import type { Ruleset } from '../../ruleset/compile';
-import { problemAt } from '../failure';
+import { entryKey } from '../../../lexicon/entry';
+import type { Problem } from '../../../problem';
+import { checkEntry } from '../../../ruleset/checks/entry';
+import type { Ruleset } from '../../../ruleset/compile';
+import { problemAt } from '../../failure';
 import type { DictionaryFile } from './dictionary-file';
-import { messages } from './dictionary-messages';
+import { messages } from './messages';
 
 /** Entries that a later file of the same layer replaces. This visits every entry. */
 export function entriesInTwoFiles(files: readonly DictionaryFile[]): Problem[] {
