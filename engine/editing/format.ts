@@ -1,3 +1,4 @@
+import { TABULAR_KINDS } from '../syntax/keywords';
 import { parseFile } from '../syntax/parse-file';
 import { narrow, placeIn, type SourceLine, type Token, tokenise } from '../syntax/tokens';
 import { withoutPlaces } from '../syntax/walk';
@@ -18,8 +19,6 @@ import { removeLines, type TextEdit } from './text-edit';
 const INDENT = 2;
 /** Declarations in which every line is a keyword and its value. */
 const KEYED = ['rule', 'rewrite', 'transformation'];
-/** Their rows are cells, which are never read as tokens, and stay as they are. */
-const TABULAR = ['words', 'weights', 'prefer'];
 const SPACED = ['=>', '->', '==', '!=', '+='];
 
 function gapBetween(before: Token, after: Token, gap: number, inConditions: boolean): number {
@@ -90,7 +89,7 @@ function meaningOf(lines: readonly string[]): string {
 /** A declaration whose meaning would change is left as it is. */
 function formatted(block: TextBlock): readonly string[] {
   const kind = tokenise(block[0])[0]?.text ?? '';
-  if (TABULAR.includes(kind))
+  if (TABULAR_KINDS.includes(kind))
     return block.map((line, at) => (at === 0 ? respaced(line, kind) : line.text.trimEnd()));
   const logical = logicalLines(block);
   const [heading = '', ...body] = logical.map(({ lines }) => content(lines[0], kind));

@@ -1,4 +1,4 @@
-import { placeOfLine } from '../syntax/block';
+import { placeOfLine } from '../syntax/paragraphs';
 import { between, tokenise } from '../syntax/tokens';
 import type { Place } from '../text/span';
 import { blocksIn, type FileText, lastLine, linesOf, splitAt, written } from './rule-text';

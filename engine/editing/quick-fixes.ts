@@ -1,8 +1,8 @@
 import type { Problem } from '../problem';
 import type { Ruleset } from '../ruleset/compile';
+import { LINE_KEYWORDS } from '../syntax/keywords';
 import { DECLARATION_KEYWORDS } from '../syntax/parse-file';
 import { placeIn, type SourceLine, tokenise } from '../syntax/tokens';
-import { LINE_KEYWORDS } from './completion/keywords';
 import { blockAt, type FileText, is, lastLine, linesOf, logicalLines, quoted } from './rule-text';
 import { append, endOf, pointAt, removeLines, type TextEdit } from './text-edit';
 
@@ -82,7 +82,13 @@ function mendings(source: FileText, problem: Problem, line: SourceLine, subject:
     );
   if (code === 'misused' && next && is(next, '+='))
     return [replacing({ ...problem, place: next.place }, '=')];
-  if (code === 'unknown-keyword' && isAtMargin && [...LINE_KEYWORDS.values()].flat().includes(subject))
+  if (
+    code === 'unknown-keyword' &&
+    isAtMargin &&
+    Object.values(LINE_KEYWORDS)
+      .flat()
+      .some((keyword) => keyword === subject)
+  )
     return [{ kind: 'indent', subject, edits: [{ place: pointAt(place), text: '  ' }] }];
   const startsDeclaration = DECLARATION_KEYWORDS.some((keyword) => is(tokens[0], keyword));
   if ((code === 'stray-line' || code === 'unknown-keyword') && !isAtMargin && startsDeclaration)

@@ -1,4 +1,5 @@
 import { continues } from '../syntax/block';
+import { hasCode, paragraphsOf, splitLines } from '../syntax/paragraphs';
 import { narrow, type SourceLine, type Token, tokenise } from '../syntax/tokens';
 
 /** A rule file as lines and tokens. Unlike the syntax tree, this holds half-typed declarations too. */
@@ -17,23 +18,18 @@ export interface LogicalLine {
   readonly tokens: readonly Token[];
 }
 
-const NO_CODE = /^\s*(?:[#＃]|$)/;
 const linesByFile = new WeakMap<FileText, readonly SourceLine[]>();
 
 export function linesOf(source: FileText): readonly SourceLine[] {
   let lines = linesByFile.get(source);
   if (!lines) {
-    lines = source.text.split(/\r\n|\r|\n/).map((text, at) => ({ file: source.file, number: at + 1, text }));
+    lines = splitLines(source.file, source.text);
     linesByFile.set(source, lines);
   }
   return lines;
 }
 
-export function hasCode({ text }: SourceLine): boolean {
-  return !NO_CODE.test(text);
-}
-
-export function isHeading({ text }: SourceLine): boolean {
+function isHeading({ text }: SourceLine): boolean {
   return /^[^\s#＃]/.test(text);
 }
 
@@ -58,10 +54,7 @@ export function blockAt(lines: readonly SourceLine[], number: number): TextBlock
 }
 
 export function blocksIn(lines: readonly SourceLine[]): TextBlock[] {
-  return lines.filter(isHeading).flatMap(({ number }) => {
-    const block = blockAt(lines, number);
-    return block ? [block] : [];
-  });
+  return paragraphsOf(lines).map((paragraph) => paragraph.lines);
 }
 
 /** The heading first. */

@@ -4,10 +4,11 @@ import type { Problem } from '../problem';
 import { elementsOf } from '../ruleset/checks/pattern';
 import type { Ruleset } from '../ruleset/compile';
 import type { Element, Rule } from '../ruleset/rule';
+import { runsBackwards } from '../syntax/declarations/direction';
 import type { WordTestSyntax } from '../syntax/tree';
 import { withoutPlaces } from '../syntax/walk';
 import { fileAndLine, type Place } from '../text/span';
-import { type Findings, isSubset, runsBackwards } from './finding';
+import { type Findings, isSubset } from './finding';
 import { messages } from './messages';
 
 /**

@@ -93,7 +93,7 @@ export function* unusedNames({ ruleset, lexicon, ownLayer }: Editable): Findings
     const isOwn = files.get(declaration.place.file)?.layer === ownLayer;
     for (const mention of mentionsIn(ruleset, declaration)) {
       const { key, kind, declares } = mention;
-      if (!declares || kind === 'rule' || kind === 'function word') continue;
+      if (!declares || kind === 'rule' || kind === 'function word' || kind === 'value') continue;
       if (!isOwn) inherited.add(key);
       else if (!inherited.has(key) && !unused.has(key)) unused.set(key, mention);
     }

@@ -1,10 +1,11 @@
 import { warning } from '../mistakes';
 import type { Ruleset } from '../ruleset/compile';
 import type { Table } from '../ruleset/rule';
+import { runsBackwards } from '../syntax/declarations/direction';
 import type { ConditionSyntax, RowSyntax } from '../syntax/tree';
 import { withoutPlaces } from '../syntax/walk';
 import { fileAndLine, type Place } from '../text/span';
-import { type Findings, isSubset, runsBackwards } from './finding';
+import { type Findings, isSubset } from './finding';
 import { messages } from './messages';
 
 type Line = Pick<RowSyntax, 'place' | 'when'>;

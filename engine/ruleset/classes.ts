@@ -1,4 +1,5 @@
 import { attempt, duplicate, misused, type Report, undeclared, unknownValue } from '../mistakes';
+import { isCapitalised } from '../syntax/tokens';
 import type { ClassDeclaration, ConditionSyntax, FieldSyntax, Name, OrderLineSyntax } from '../syntax/tree';
 import type { Place } from '../text/span';
 import { inForce, type Layered, ofKind } from './layering';
@@ -13,6 +14,13 @@ export type Type =
 
 export const FLAG: Type = { kind: 'choice', values: ['yes', 'no'], initial: 'no' };
 export const TEXT: Type = { kind: 'word' };
+
+/** As a field's declaration writes it. */
+export function describeType(type: Type): string {
+  if (type === FLAG) return 'flag';
+  if (type.kind === 'word') return type.wordClass?.name ?? 'text';
+  return type.kind === 'choice' ? type.values.join(' | ') : type.classes.join(' | ') + (type.list ? '*' : '');
+}
 
 /** What a field holds until it is set. */
 export function initialOf(type: Type): string | undefined {
@@ -51,7 +59,7 @@ function typeOf(syntax: FieldSyntax, classNames: ReadonlySet<string>, wordClasse
   const { alternatives, list, initial } = syntax;
   const names = alternatives.map(({ text }) => text);
   const [first] = alternatives;
-  const isPhrase = names.some((name) => classNames.has(name) || /^\p{Lu}/u.test(name));
+  const isPhrase = names.some((name) => classNames.has(name) || isCapitalised(name));
   const isChoice = !isPhrase && names.length > 1;
   if (initial && !isChoice) throw misused(initial.place, messages.initialWithoutValues);
   if (isPhrase || !first) {

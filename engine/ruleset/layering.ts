@@ -7,20 +7,27 @@ export interface Layered<T> {
   readonly layer: number;
 }
 
+/** Two declarations with one `what` and one key, which is the name unless given, cannot both be in force. */
+export interface Identity {
+  readonly what: Term;
+  readonly name: Name;
+  readonly key?: string;
+}
+
 /**
- * Keeps one declaration for each key. A later layer replaces an earlier one and keeps its turn;
+ * Keeps one declaration for each identity. A later layer replaces an earlier one and keeps its turn;
  * a second declaration in the same layer is a mistake.
  */
-export function inForce<T>(
-  all: readonly Layered<T>[],
-  identify: (declaration: T) => { readonly what: Term; readonly name: Name; readonly key?: string },
+export function inForce<Item extends Layered<unknown>>(
+  all: readonly Item[],
+  identify: (declaration: Item['declaration'], item: Item) => Identity,
   report: Report,
-): Layered<T>[] {
-  const chosen: Layered<T>[] = [];
+): Item[] {
+  const chosen: Item[] = [];
   /** Positions in `chosen`, by `what` and then by key. */
   const turns = new Map<string, Map<string, number>>();
-  for (const layered of all) {
-    const { what, name, key = name.text } = identify(layered.declaration);
+  for (const item of all) {
+    const { what, name, key = name.text } = identify(item.declaration, item);
     let byKey = turns.get(what);
     if (!byKey) {
       byKey = new Map();
@@ -28,9 +35,9 @@ export function inForce<T>(
     }
     const turn = byKey.get(key);
     const earlier = turn === undefined ? undefined : chosen[turn];
-    if (turn === undefined) byKey.set(key, chosen.push(layered) - 1);
-    else if (earlier?.layer !== layered.layer) chosen[turn] = layered;
-    else report(duplicate(name, what, identify(earlier.declaration).name.place).problem);
+    if (turn === undefined) byKey.set(key, chosen.push(item) - 1);
+    else if (earlier?.layer !== item.layer) chosen[turn] = item;
+    else report(duplicate(name, what, identify(earlier.declaration, earlier).name.place).problem);
   }
   return chosen;
 }

@@ -18,11 +18,10 @@ export interface Schema extends Morphology {
   readonly classes: ReadonlyMap<string, PhraseClass>;
   /** Those of the source language, and the names that voices give to them. */
   readonly functionWords: ReadonlyMap<string, { readonly slot: Slot; readonly place: Place }>;
-  /** By `actionKey`. */
-  readonly actions: ReadonlyMap<string, Place>;
+  readonly actions: readonly { readonly name: string; readonly className?: string }[];
 }
 
-/** While the declarations of these kinds stay the same, a rule need not be checked again. */
+/** The declarations that a schema is built from, besides those of the analysis. */
 export const SCHEMA_KINDS: readonly Declaration['kind'][] = [
   'category',
   'frame',
@@ -40,6 +39,10 @@ export const SCHEMA_KINDS: readonly Declaration['kind'][] = [
 
 export function actionKey(name: string, className: string | undefined): string {
   return `${name} for ${className}`;
+}
+
+export function actionsOf({ actions }: Schema, owner: string): string[] {
+  return [...new Set(actions.filter(({ className }) => className === owner).map(({ name }) => name))];
 }
 
 export function buildSchema(
@@ -62,8 +65,6 @@ export function buildSchema(
     frames: new Map(frames.map(({ text, place }) => [text, place])),
     classes: buildClasses(ofKind(all, 'class', 'extend'), morphology.wordClasses, report),
     functionWords,
-    actions: new Map(
-      actions.map(({ name, className }) => [actionKey(name.text, className?.text), name.place]),
-    ),
+    actions: actions.map(({ name, className }) => ({ name: name.text, className: className?.text })),
   };
 }

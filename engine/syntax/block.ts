@@ -1,20 +1,9 @@
 import { attempt, malformed, type Report, strayLine } from '../mistakes';
-import type { Place } from '../text/span';
 import { Cursor } from './cursor';
 import { messages } from './messages';
-import { between, narrow, placeIn, type SourceLine, type Token, tokenise } from './tokens';
+import { indentOf, type Paragraph, placeOfLine } from './paragraphs';
+import { between, narrow, type SourceLine, type Token, tokenise } from './tokens';
 import type { Declared, Example } from './tree';
-
-const BLANK = /^\s*(?:[#＃]|$)/;
-const COMMENT = /^[#＃] ?/;
-
-function indentOf(line: SourceLine): number {
-  return line.text.search(/\S/);
-}
-
-export function placeOfLine(line: SourceLine): Place {
-  return placeIn(line, indentOf(line), line.text.trimEnd().length);
-}
 
 function opensMore(tokens: readonly Token[]): boolean {
   const signs = tokens.filter((token) => token.kind === 'sign').map((token) => token.text);
@@ -22,26 +11,24 @@ function opensMore(tokens: readonly Token[]): boolean {
   return count('([') > count(')]');
 }
 
-/**
- * The lines of one declaration: a line at the left margin and the indented ones below it. Because
- * blocks and lines are found before anything is parsed, a mistake cannot spread past its own.
- */
+/** Reads the lines of one declaration. Lines are found before they are parsed, so a mistake cannot spread past its own. */
 export class Block {
   readonly declared: Declared;
   /** Some line held a mistake. */
   spoiled = false;
+  readonly #lines: Paragraph['lines'];
   #next = 0;
 
   constructor(
-    private readonly lines: readonly [SourceLine, ...SourceLine[]],
-    help: string,
+    { lines, help }: Paragraph,
     private readonly report: Report,
   ) {
+    this.#lines = lines;
     this.declared = { place: between(placeOfLine(lines[0]), placeOfLine(lines.at(-1) ?? lines[0])), help };
   }
 
   heading(): Cursor {
-    return this.#logicalLine(this.lines[this.#next++] ?? this.lines[0]);
+    return this.#logicalLine(this.#lines[this.#next++] ?? this.#lines[0]);
   }
 
   /** Parses each remaining line, to its end. With `examples`, the `example` lines are put there. */
@@ -63,8 +50,8 @@ export class Block {
       this.spoiled = true;
       this.report(problem);
     };
-    while (this.#next < this.lines.length) {
-      const line = this.lines[this.#next++];
+    while (this.#next < this.#lines.length) {
+      const line = this.#lines[this.#next++];
       if (line) attempt(report, () => parse(line));
     }
   }
@@ -78,7 +65,7 @@ export class Block {
 
   #logicalLine(first: SourceLine): Cursor {
     let tokens = tokenise(first);
-    for (let line = this.lines[this.#next]; line; line = this.lines[++this.#next]) {
+    for (let line = this.#lines[this.#next]; line; line = this.#lines[++this.#next]) {
       if (!continues(first, tokens, line)) break;
       tokens = tokens.concat(tokenise(line));
     }
@@ -105,27 +92,4 @@ function exampleOn(line: SourceLine): Example | undefined {
   const translation = line.text.slice(arrow + 2, comment < 0 ? undefined : comment).trim();
   if (arrow < 0 || !source) throw malformed(placeOfLine(line), messages.example);
   return { place: placeOfLine(line), source, expected: translation };
-}
-
-export function blocksOf(file: string, text: string, report: Report): Block[] {
-  const groups: { lines: [SourceLine, ...SourceLine[]]; help: string }[] = [];
-  let comments: string[] = [];
-  for (const [index, content] of text
-    .replace(/^\ufeff/, '')
-    .split(/\r\n|\r|\n/)
-    .entries()) {
-    const line = { file, number: index + 1, text: content };
-    if (COMMENT.test(content)) {
-      comments.push(content.replace(COMMENT, ''));
-      continue;
-    }
-    if (!BLANK.test(content)) {
-      const open = groups.at(-1);
-      if (indentOf(line) === 0) groups.push({ lines: [line], help: comments.join(' ') });
-      else if (open) open.lines.push(line);
-      else report(strayLine(placeOfLine(line)).problem);
-    }
-    comments = [];
-  }
-  return groups.map(({ lines, help }) => new Block(lines, help, report));
 }

@@ -79,6 +79,13 @@ export class Cursor {
     return this.take(what, 'text').text;
   }
 
+  /** One or more, side by side. */
+  texts(): string[] {
+    const all = [this.text()];
+    while (this.atKind('text')) all.push(this.text());
+    return all;
+  }
+
   number(): number {
     return Number(this.take(wanted.number, 'number').text);
   }

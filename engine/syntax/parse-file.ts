@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits';
 import { attempt, type Report, tooLarge } from '../mistakes';
 import type { Problem } from '../problem';
-import { type Block, blocksOf } from './block';
+import { Block } from './block';
 import type { Cursor } from './cursor';
 import { dependency, functionWord, share, weights } from './declarations/analysis';
 import { phraseClass } from './declarations/class';
@@ -12,12 +12,22 @@ import { rule, transformation } from './declarations/rule';
 import { table } from './declarations/table';
 import { conjugation, style, writing, written } from './declarations/writing';
 import { lineOf, wanted } from './messages';
+import { type Paragraph, paragraphsOf, splitLines } from './paragraphs';
 import type { CategoryDeclaration, Declaration, FrameDeclaration } from './tree';
+
+interface ParsedParagraph {
+  /** Its help and its lines, from the first to the last. */
+  readonly source: string;
+  readonly declaration: Declaration | undefined;
+  readonly problems: readonly Problem[];
+}
 
 export interface ParsedFile {
   /** Without those that a mistake spoiled. */
   readonly declarations: readonly Declaration[];
   readonly problems: readonly Problem[];
+  /** By first line, for the next parse of the file. */
+  readonly paragraphs: ReadonlyMap<number, ParsedParagraph>;
 }
 
 function category(heading: Cursor, block: Block): CategoryDeclaration {
@@ -74,21 +84,34 @@ function isTooLarge(text: string): boolean {
   return mayBe && new TextEncoder().encode(text).length > LIMITS.ruleFileBytes;
 }
 
-export function parseFile(file: string, text: string): ParsedFile {
-  if (isTooLarge(text)) {
-    return {
-      declarations: [],
-      problems: [tooLarge({ file, line: 1, column: 1, endLine: 1, endColumn: 1 }).problem],
-    };
-  }
+function parseParagraph(paragraph: Paragraph, source: string): ParsedParagraph {
   const problems: Problem[] = [];
   const report: Report = (problem) => problems.push(problem);
-  const declarations = blocksOf(file, text, report).flatMap((block) => {
-    const declaration = attempt(report, () => {
-      const heading = block.heading();
-      return PARSERS[heading.keyword(lineOf.heading, DECLARATION_KEYWORDS).text](heading, block);
-    });
-    return declaration ? [declaration] : [];
+  const block = new Block(paragraph, report);
+  const declaration = attempt(report, () => {
+    const heading = block.heading();
+    return PARSERS[heading.keyword(lineOf.heading, DECLARATION_KEYWORDS).text](heading, block);
   });
-  return { declarations, problems };
+  return { source, declaration, problems };
+}
+
+/** A declaration that has neither changed nor moved since `previous` stays the same object, so what was made of it holds. */
+export function parseFile(file: string, text: string, previous?: ParsedFile): ParsedFile {
+  const declarations: Declaration[] = [];
+  const problems: Problem[] = [];
+  const paragraphs = new Map<number, ParsedParagraph>();
+  const isRefused = isTooLarge(text);
+  if (isRefused) problems.push(tooLarge({ file, line: 1, column: 1, endLine: 1, endColumn: 1 }).problem);
+  const lines = isRefused ? [] : splitLines(file, text);
+  for (const paragraph of paragraphsOf(lines, (problem) => problems.push(problem))) {
+    const first = paragraph.lines[0].number;
+    const stretch = lines.slice(first - 1, paragraph.lines.at(-1)?.number);
+    const source = `${paragraph.help}\n${stretch.map((line) => line.text).join('\n')}`;
+    const earlier = previous?.paragraphs.get(first);
+    const parsed = earlier?.source === source ? earlier : parseParagraph(paragraph, source);
+    paragraphs.set(first, parsed);
+    if (parsed.declaration) declarations.push(parsed.declaration);
+    for (const problem of parsed.problems) problems.push(problem);
+  }
+  return { declarations, problems, paragraphs };
 }

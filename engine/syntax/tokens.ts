@@ -32,6 +32,9 @@ const TOKEN = new RegExp(
   'uy',
 );
 
+/** By group of `TOKEN`. White space and comments make no token. */
+const KINDS = [undefined, undefined, 'text', 'unclosed', 'name', 'number', 'word', 'sign'] as const;
+
 /** Full-width ASCII becomes ASCII, one code unit for one, so that columns stay true. */
 export function narrow(text: string): string {
   return text.replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
@@ -47,6 +50,11 @@ export function between(first: Place, last: Place): Place {
   return { file, line, column, endLine: last.endLine, endColumn: last.endColumn };
 }
 
+/** As variables and classes are. */
+export function isCapitalised(text: string): boolean {
+  return /^\p{Lu}/u.test(text);
+}
+
 export function unquote(quoted: string): string {
   return quoted.slice(1, -1).replace(/\\(.)/g, '$1').normalize('NFC');
 }
@@ -58,26 +66,37 @@ export function tokenise(line: SourceLine): Token[] {
   let spaced = true;
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(narrowed); match; match = TOKEN.exec(narrowed)) {
-    const [whole, space, comment, quoted, unclosed, name, number, word] = match;
-    if (space || comment) {
+    const kind = KINDS[match.findIndex((group, at) => at > 0 && group !== undefined) - 1];
+    if (!kind) {
       spaced = true;
       continue;
     }
-    const end = match.index + whole.length;
-    const kind = quoted
-      ? 'text'
-      : unclosed
-        ? 'unclosed'
-        : name
-          ? 'name'
-          : number
-            ? 'number'
-            : word
-              ? 'word'
-              : 'sign';
-    const text = intern(quoted ? unquote(line.text.slice(match.index, end)) : fold(whole));
+    const end = match.index + match[0].length;
+    const text = intern(kind === 'text' ? unquote(line.text.slice(match.index, end)) : fold(match[0]));
     tokens.push({ kind, text, place: placeIn(line, match.index, end), spaced });
     spaced = false;
   }
   return tokens;
+}
+
+export interface Cell {
+  readonly text: string;
+  readonly quoted: boolean;
+  /** Offsets in its line. */
+  readonly start: number;
+  readonly end: number;
+}
+
+const CELL = /("(?:[^"\\]|\\.)*")|([#＃].*)|\S+/g;
+
+/** Cells are set apart by white space. One that holds a space or starts with `#` is quoted. */
+export function cellsOf(line: SourceLine): Cell[] {
+  const cells: Cell[] = [];
+  CELL.lastIndex = 0;
+  for (let match = CELL.exec(line.text); match && !match[2]; match = CELL.exec(line.text)) {
+    const [whole, quoted] = match;
+    const text = quoted ? unquote(quoted) : whole.normalize('NFC');
+    cells.push({ text, quoted: quoted !== undefined, start: match.index, end: match.index + whole.length });
+  }
+  return cells;
 }

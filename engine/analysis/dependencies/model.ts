@@ -29,13 +29,21 @@ function hashOf(text: string): number {
   return hash;
 }
 
-function compileTable({ traits, rows }: WeightsDeclaration): Table {
+/** The tables are large, and outlast edits to the rest of the analysis. */
+const compiled = new WeakMap<WeightsDeclaration, Table>();
+
+function compileTable(declaration: WeightsDeclaration): Table {
+  const known = compiled.get(declaration);
+  if (known) return known;
+  const { traits, rows } = declaration;
   const unknown = traits.find(({ text }) => !TRAITS.includes(text));
   if (unknown) throw undeclared(unknown, 'trait', TRAITS);
   const weights = new WeightTable(rows.length);
   for (const { values, weight } of rows)
     weights.set(values.map(hashOf).reduce(mix, 0), weight / WEIGHT_SCALE);
-  return { traits: traits.map(({ text }) => TRAITS.indexOf(text)), weights };
+  const table = { traits: traits.map(({ text }) => TRAITS.indexOf(text)), weights };
+  compiled.set(declaration, table);
+  return table;
 }
 
 export function compileModel(declarations: Iterable<WeightsDeclaration>, report: Report): AttachmentModel {

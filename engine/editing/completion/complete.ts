@@ -3,14 +3,13 @@ import { phraseOf } from '../../ruleset/checks/checker';
 import type { Ruleset } from '../../ruleset/compile';
 import { DIRECTIONS } from '../../syntax/declarations/direction';
 import { REWRITE_STAGES } from '../../syntax/declarations/rewrite';
+import { lineKeywordsOf } from '../../syntax/keywords';
 import { DECLARATION_KEYWORDS } from '../../syntax/parse-file';
-import { placeIn, type Token, tokenise } from '../../syntax/tokens';
+import { isCapitalised, placeIn, type Token, tokenise } from '../../syntax/tokens';
 import type { Place } from '../../text/span';
-import { isCapitalised } from '../names/mentions';
 import { blockAt, is, isExample, type LogicalLine, linesOf, logicalLines, splitAt } from '../rule-text';
 import type { Position } from '../text-edit';
 import { completeExpression, type Surroundings } from './expressions';
-import { LINE_KEYWORDS } from './keywords';
 import {
   categoryOffers,
   classesBuiltFor,
@@ -124,7 +123,7 @@ function inLine(
   isTouching: boolean,
 ): Offer[] {
   const [keyword, ...rest] = tokens;
-  if (!keyword) return offers('keyword', LINE_KEYWORDS.get(kind) ?? [], ' ');
+  if (!keyword) return offers('keyword', lineKeywordsOf(kind), ' ');
   if (kind === 'class' || kind === 'extend') return inClass(around, tokens);
   if (kind === 'rewrite' || kind === 'rewriter') {
     if (is(keyword, 'stage')) return offers('keyword', REWRITE_STAGES);

@@ -3,7 +3,7 @@ import { HOLES } from '../../ruleset/checks/condition';
 import { FLAG, TEXT, type Type } from '../../ruleset/classes';
 import type { Schema } from '../../ruleset/schema';
 import type { Token } from '../../syntax/tokens';
-import { isCapitalised } from '../names/mentions';
+import { isCapitalised } from '../../syntax/tokens';
 import { is, splitAt } from '../rule-text';
 import {
   actionOffers,

@@ -1,9 +1,9 @@
 import { toRomaji } from 'wanakana';
 import { term } from '../../locale/terms';
 import { ancestry } from '../../ruleset/categories';
-import { FLAG, type PhraseClass, type Type, WHOLE } from '../../ruleset/classes';
+import { describeType, type PhraseClass, type Type, WHOLE } from '../../ruleset/classes';
 import type { Ruleset } from '../../ruleset/compile';
-import { actionKey, type Schema } from '../../ruleset/schema';
+import { actionsOf, type Schema } from '../../ruleset/schema';
 import { BUILT_IN_CONDITIONS } from '../../ruleset/word-kinds';
 import type { NameKind } from '../names/mentions';
 import { asSourceWord } from '../rule-text';
@@ -23,12 +23,6 @@ export interface Offer {
 
 export function offers(kind: Offer['kind'], texts: Iterable<string>, suffix?: string): Offer[] {
   return [...texts].map((text) => ({ text, kind, suffix }));
-}
-
-export function describeType(type: Type): string {
-  if (type === FLAG) return 'flag';
-  if (type.kind === 'word') return type.wordClass?.name ?? 'text';
-  return type.kind === 'choice' ? type.values.join(' | ') : type.classes.join(' | ') + (type.list ? '*' : '');
 }
 
 export function classesOf(schema: Schema, type: Type | undefined): PhraseClass[] {
@@ -63,14 +57,7 @@ export function partOffers(schema: Schema, type: Type | undefined): Offer[] {
 }
 
 export function actionOffers(schema: Schema, type: Type | undefined): Offer[] {
-  return classesOf(schema, type).flatMap(({ name }) => {
-    const suffix = actionKey('', name);
-    const own = [...schema.actions.keys()].filter((key) => key.endsWith(suffix));
-    return offers(
-      'action',
-      own.map((key) => key.slice(0, -suffix.length)),
-    );
-  });
+  return classesOf(schema, type).flatMap(({ name }) => offers('action', actionsOf(schema, name)));
 }
 
 export function functionWordOffers({ functionWords }: Schema): Offer[] {

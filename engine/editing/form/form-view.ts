@@ -1,8 +1,9 @@
 import type { Type } from '../../ruleset/classes';
+import { describeType } from '../../ruleset/classes';
 import type { Ruleset } from '../../ruleset/compile';
-import { actionKey } from '../../ruleset/schema';
+import { actionsOf } from '../../ruleset/schema';
 import { BUILT_IN_CONDITIONS } from '../../ruleset/word-kinds';
-import { classesBuiltFor, describeType } from '../completion/offers';
+import { classesBuiltFor } from '../completion/offers';
 import { messages } from '../messages';
 import { declarationAt } from '../names/references';
 import { type OutlineItem, outline } from '../outline';
@@ -58,10 +59,7 @@ function classChoices({ schema }: Ruleset): ClassChoice[] {
       description: describeType(type),
     })),
     conditions: [...conditions.keys()],
-    actions: [...schema.actions.keys()].flatMap((key) => {
-      const [action = ''] = key.split(' ');
-      return key === actionKey(action, name) ? action : [];
-    }),
+    actions: actionsOf(schema, name),
   }));
 }
 

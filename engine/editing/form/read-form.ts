@@ -1,5 +1,6 @@
 import type { Ruleset } from '../../ruleset/compile';
 import type { Token } from '../../syntax/tokens';
+import { isCapitalised } from '../../syntax/tokens';
 import type {
   Declaration,
   ElementSyntax,
@@ -7,7 +8,6 @@ import type {
   TableDeclaration,
   WordTestSyntax,
 } from '../../syntax/tree';
-import { isCapitalised } from '../names/mentions';
 import {
   asSourceWord,
   blockAt,

@@ -1,63 +1,53 @@
 import type { Use } from '../../ruleset/checks/checker';
+import type { Checked } from '../../ruleset/checks/declarations';
 import type { Ruleset } from '../../ruleset/compile';
 import type { Declaration } from '../../syntax/tree';
 import { inFileOrder, type Place } from '../../text/span';
 import { contains, type Position } from '../text-edit';
-import { type Mention, writtenMentions } from './mentions';
+import { keyOf, type Mention } from './mentions';
+import { writtenMentions } from './written-mentions';
 
 /** Which names stand for which things: what the syntax says, and what the checker resolved by type. */
 
-interface Index {
-  /** The fields, parts and actions, by the very Place that the checker gives as their definition. */
-  readonly members: ReadonlyMap<Place, Mention>;
-  readonly mentions: WeakMap<Declaration, readonly Mention[]>;
-}
-
-const indices = new WeakMap<object, Index>();
+/** By the schema that the names were resolved in. */
+const mentionsBySchema = new WeakMap<object, WeakMap<Declaration, readonly Mention[]>>();
+const usesByFile = new WeakMap<readonly Checked[], ReadonlyMap<Declaration, readonly Use[]>>();
 
 export function declarationsOf({ files }: Ruleset): Declaration[] {
   return [...files.values()].flatMap(({ declarations }) => declarations);
 }
 
-function indexOf(ruleset: Ruleset): Index {
-  let index = indices.get(ruleset.derived.schema);
-  if (!index) {
-    const members = declarationsOf(ruleset)
-      .filter(({ kind }) => kind === 'class' || kind === 'extend' || kind === 'action')
-      .flatMap((declaration) => writtenMentions(declaration, () => false))
-      .filter(({ declares, owner }) => declares && owner !== undefined);
-    index = {
-      members: new Map(members.map((member) => [member.name.place, member])),
-      mentions: new WeakMap(),
-    };
-    indices.set(ruleset.derived.schema, index);
-  }
-  return index;
+function checkedUses({ derived, checked }: Ruleset, declaration: Declaration): readonly Use[] {
+  const { kind, place } = declaration;
+  const isInside = ({ name }: Use): boolean => contains(place, name.place);
+  if (kind === 'class' || kind === 'extend') return derived.schema.value.uses.filter(isInside);
+  if (kind === 'reading' || kind === 'functions') return derived.languages.value.uses.filter(isInside);
+  const all = checked.get(place.file) ?? [];
+  const uses = kept(usesByFile, all, () => new Map(all.map((it) => [it.declaration, it.uses])));
+  return uses.get(declaration) ?? [];
 }
 
-function checkedUses({ derived }: Ruleset, declaration: Declaration): readonly Use[] {
-  const { uses, rules, tables } = derived.schema.value;
-  if (declaration.kind === 'rule') return rules.get(declaration)?.uses ?? [];
-  const isInside = ({ name }: Use): boolean => contains(declaration.place, name.place);
-  if (declaration.kind === 'class' || declaration.kind === 'extend') return uses.filter(isInside);
-  if (declaration.kind === 'reading' || declaration.kind === 'functions')
-    return derived.languages.value.uses.filter(isInside);
-  return 'className' in declaration ? (tables.get(declaration)?.uses ?? []) : [];
+function kept<Key extends object, Value>(known: WeakMap<Key, Value>, key: Key, make: () => Value): Value {
+  const value = known.get(key) ?? make();
+  known.set(key, value);
+  return value;
 }
 
 /** A name that suits several classes, such as `Head.degree`, has a mention for each. */
 export function mentionsIn(ruleset: Ruleset, declaration: Declaration): readonly Mention[] {
-  const { members, mentions } = indexOf(ruleset);
-  const known = mentions.get(declaration);
-  if (known) return known;
-  const all = writtenMentions(declaration, (name) => ruleset.rewriting.symbols.has(name));
-  for (const { name, definition } of checkedUses(ruleset, declaration)) {
-    const member = members.get(definition);
-    if (member && !all.some((other) => other.name === name && other.key === member.key))
-      all.push({ ...member, name, declares: false });
-  }
-  mentions.set(declaration, all);
-  return all;
+  return kept(
+    kept(mentionsBySchema, ruleset.schema, () => new WeakMap()),
+    declaration,
+    () => {
+      const all = writtenMentions(ruleset, declaration);
+      for (const { kind, name, owner } of checkedUses(ruleset, declaration)) {
+        const key = keyOf(kind, name.text, owner);
+        if (!all.some((other) => other.name === name && other.key === key))
+          all.push({ kind, name, key, owner, declares: false });
+      }
+      return all;
+    },
+  );
 }
 
 export function allMentions(ruleset: Ruleset): Mention[] {

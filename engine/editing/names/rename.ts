@@ -2,6 +2,7 @@ import type { Entry } from '../../lexicon/entry';
 import type { LayeredEntry, Lexicon } from '../../lexicon/lexicon';
 import { duplicate } from '../../mistakes';
 import type { Ruleset } from '../../ruleset/compile';
+import { isCapitalised } from '../../syntax/tokens';
 import type { Name } from '../../syntax/tree';
 import type { Editable } from '../editable';
 import { messages } from '../messages';
@@ -9,7 +10,7 @@ import { blockAt, linesOf, logicalLines, tokensOf } from '../rule-text';
 import { endOf, type Position, type TextEdit } from '../text-edit';
 import { harmless } from '../trial';
 import { keysOfEntry, renamedIn } from './entry-names';
-import { isCapitalised, keyOf, type Mention, type NameKind } from './mentions';
+import { keyOf, type Mention, type NameKind } from './mentions';
 import { allMentions, declarationAt, definitionOf, mentionsAt, placesOf } from './references';
 
 export interface Renaming {

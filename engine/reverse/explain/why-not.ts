@@ -1,6 +1,6 @@
 import type { Ranked } from '../../explain/explanation';
 import { listed } from '../../locale/phrasing';
-import type { TransferDeclaration } from '../../ruleset/compile';
+import type { TransferDeclaration } from '../../ruleset/checks/declarations';
 import type { Choice, RuleReference, Trace } from '../../trace/trace';
 import { runsBack } from '../grammar';
 import type { Outcome, ReversedRow } from '../transfer/table-rows';

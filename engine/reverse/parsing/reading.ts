@@ -30,7 +30,7 @@ type Declarations = readonly (ReadingDeclaration | ScanningDeclaration | Functio
 function checkField(checker: Checker, owner: PhraseClass, name: Name): void {
   const field = owner.fields.get(name.text);
   if (!field) throw unknownField(name, owner.name, owner.fields.keys());
-  checker.use('field', name, field.place);
+  checker.use('field', name, owner.name);
 }
 
 function checkLine(checker: Checker, owner: PhraseClass, line: ReadingLine, values: Set<string>): void {

@@ -1,15 +1,15 @@
+import type { Term } from '../../locale/terms';
 import { Mistake, type Report, undeclared } from '../../mistakes';
 import type { Name, WordConditionsSyntax } from '../../syntax/tree';
-import type { Place } from '../../text/span';
 import type { PhraseClass, Type } from '../classes';
 import type { Schema } from '../schema';
 import { BUILT_IN_CONDITIONS } from '../word-kinds';
 
-/** A name in a rule file, and the declaration that it stands for. */
+/** A name whose meaning only the types tell: a member of the class `owner`. A named condition counts as a field. */
 export interface Use {
-  readonly kind: 'category' | 'frame' | 'class' | 'field' | 'part' | 'function word' | 'action' | 'variable';
+  readonly kind: 'field' | 'part' | 'action';
   readonly name: Name;
-  readonly definition: Place;
+  readonly owner: string;
 }
 
 /** Resolves the names in one declaration. A name that is not declared throws a Mistake. */
@@ -21,8 +21,8 @@ export class Checker {
     readonly report: Report,
   ) {}
 
-  use(kind: Use['kind'], name: Name, definition: Place): void {
-    this.uses.push({ kind, name, definition });
+  use(kind: Use['kind'], name: Name, owner: string): void {
+    this.uses.push({ kind, name, owner });
   }
 
   phraseClass(name: Name): PhraseClass {
@@ -42,9 +42,7 @@ export class Checker {
       else if (test.kind === 'name' && !BUILT_IN_CONDITIONS.includes(test.name.text)) {
         this.#resolve('category', test.name, categories, BUILT_IN_CONDITIONS);
       } else if (test.kind === 'feature' && test.name.text === 'frame' && test.value.text !== '*') {
-        const place = frames.get(test.value.text);
-        if (!place) throw undeclared(test.value, 'frame', frames.keys());
-        this.use('frame', test.value, place);
+        this.#resolve('frame', test.value, frames);
       }
     }
   }
@@ -80,15 +78,9 @@ export class Checker {
     return passing.map(({ name }) => name);
   }
 
-  #resolve<T extends { readonly place: Place }>(
-    kind: Use['kind'],
-    name: Name,
-    known: ReadonlyMap<string, T>,
-    builtIn: readonly string[] = [],
-  ): T {
+  #resolve<T>(kind: Term, name: Name, known: ReadonlyMap<string, T>, builtIn: readonly string[] = []): T {
     const found = known.get(name.text);
     if (!found) throw undeclared(name, kind, [...known.keys(), ...builtIn]);
-    this.use(kind, name, found.place);
     return found;
   }
 }

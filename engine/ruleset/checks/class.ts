@@ -34,7 +34,7 @@ export function checkItem(checker: Checker, owner: PhraseClass, item: ItemSyntax
   }
   const [{ name, filter }] = item.path;
   const part = owner.lines.get(name.text)?.[0]?.part;
-  if (part && item.path.length === 1 && !filter) checker.use('part', name, part.place);
+  if (part && item.path.length === 1 && !filter) checker.use('part', name, owner.name);
   else if (!owner.fields.has(name.text)) {
     throw unknownField(name, owner.name, [...owner.fields.keys(), ...owner.lines.keys()]);
   } else if (typeOfPath(checker, phraseOf(owner.name), item.path).kind === 'choice') {

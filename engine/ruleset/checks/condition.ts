@@ -24,10 +24,10 @@ function typeOfMember(checker: Checker, from: Type, name: Name, writable: boolea
   if (from.kind === 'word' && !writable) return TEXT;
   if (from.kind !== 'phrase') throw misused(name.place, messages.notPhrase(name.text));
   const owners = from.classes.flatMap((className) => checker.schema.classes.get(className) ?? []);
-  const types = owners.flatMap(({ fields, conditions }) => {
+  const types = owners.flatMap(({ name: owner, fields, conditions }) => {
     const field = fields.get(name.text);
     const member = field ?? (writable ? undefined : conditions.get(name.text));
-    if (member) checker.use('field', name, member.place);
+    if (member) checker.use('field', name, owner);
     return member ? [field?.type ?? FLAG] : [];
   });
   if (types.length > 0) return types.reduce(merged);

@@ -4,7 +4,7 @@ import type { ActionSyntax, ConstructionSyntax, ExpressionSyntax, Name, PathSynt
 import type { Place } from '../../text/span';
 import { TEXT, type Type } from '../classes';
 import { messages } from '../messages';
-import { actionKey } from '../schema';
+import { actionsOf } from '../schema';
 import type { Checker } from './checker';
 import { HOLES, lastName, typeOfPath } from './condition';
 
@@ -45,22 +45,15 @@ function checkFits(given: Type, wanted: Type, field: string, place: Place): void
   if (!fits) throw wrongType(place, field, described(wanted), described(given));
 }
 
-export function variableNamed(checker: Checker, { variables }: Scope, name: Name): Variable {
+export function variableNamed({ variables }: Scope, name: Name): Variable {
   const variable = variables?.get(name.text);
   if (!variable) throw undeclared(name, 'variable', variables?.keys() ?? []);
-  checker.use('variable', name, variable.name.place);
   variable.used = true;
   return variable;
 }
 
-function useAsPhrase(
-  checker: Checker,
-  scope: Scope,
-  name: Name,
-  classes: readonly string[],
-  taker: string,
-): void {
-  const variable = variableNamed(checker, scope, name);
+function useAsPhrase(scope: Scope, name: Name, classes: readonly string[], taker: string): void {
+  const variable = variableNamed(scope, name);
   if (name.text === scope.head) throw misused(name.place, messages.insideItself(name.text));
   const shared = classes.filter((className) => variable.classes?.includes(className) ?? true);
   if (shared.length === 0)
@@ -82,10 +75,10 @@ function checkPath(checker: Checker, scope: Scope, path: PathSyntax, wanted: Typ
   let given = TEXT;
   if (scope.self && !scope.variables) given = typeOfPath(checker, scope.self, path);
   else if (rest.length === 0 && wanted.kind === 'phrase') {
-    useAsPhrase(checker, scope, name, wanted.classes, field);
+    useAsPhrase(scope, name, wanted.classes, field);
     return;
   } else {
-    variableNamed(checker, scope, name);
+    variableNamed(scope, name);
     if (scope.self && name.text === scope.head) given = typeOfPath(checker, scope.self, rest);
   }
   checkFits(given, wanted, field, lastName(path).place);
@@ -93,11 +86,11 @@ function checkPath(checker: Checker, scope: Scope, path: PathSyntax, wanted: Typ
 
 export function checkConstruction(checker: Checker, scope: Scope, construction: ConstructionSyntax): void {
   const built = checker.phraseClass(construction.className);
-  if (construction.from) useAsPhrase(checker, scope, construction.from, [built.name], built.name);
+  if (construction.from) useAsPhrase(scope, construction.from, [built.name], built.name);
   for (const { field: name, value } of construction.fields) {
     const field = built.fields.get(name.text);
     if (!field) throw unknownField(name, built.name, built.fields.keys());
-    checker.use('field', name, field.place);
+    checker.use('field', name, built.name);
     checkExpression(checker, scope, value, field.type, field.name);
   }
 }
@@ -123,18 +116,10 @@ function checkExpression(
 }
 
 function checkCall(checker: Checker, self: Type, name: Name): void {
-  const { actions } = checker.schema;
   for (const className of self.kind === 'phrase' ? self.classes : []) {
-    const place = actions.get(actionKey(name.text, className));
-    const suffix = actionKey('', className);
-    const known = [...actions.keys()].filter((key) => key.endsWith(suffix));
-    if (!place)
-      throw undeclared(
-        name,
-        'action',
-        known.map((key) => key.slice(0, -suffix.length)),
-      );
-    checker.use('action', name, place);
+    const known = actionsOf(checker.schema, className);
+    if (!known.includes(name.text)) throw undeclared(name, 'action', known);
+    checker.use('action', name, className);
   }
 }
 
@@ -144,7 +129,7 @@ export function checkAction(checker: Checker, scope: Scope & { self: Type }, act
     return;
   }
   const [first, ...rest] = action.target;
-  if (scope.variables) variableNamed(checker, scope, first.name);
+  if (scope.variables) variableNamed(scope, first.name);
   const type = typeOfPath(checker, scope.self, scope.variables ? rest : action.target, true);
   const field = lastName(action.target);
   if (action.target.at(-1)?.filter) throw misused(field.place, messages.filteredTarget);

@@ -32,7 +32,7 @@ function checkAttachment(
 ): { classes: string[]; fills: string[] } {
   const changes = attach.flatMap((action) => (action.kind === 'do' ? [] : [action]));
   const fields = changes.map(({ target: [owner, field] }) => {
-    variableNamed(checker, { variables }, owner.name);
+    variableNamed({ variables }, owner.name);
     if (field && owner.name.text === head.variable?.text) return field.name;
     throw misused(owner.name.place, messages.attachTarget);
   });
@@ -56,14 +56,14 @@ function references(
     .flatMap((test) => (test.kind === 'feature' && test.name.text === feature ? [test] : []));
 }
 
-function checkReferences(checker: Checker, { pattern }: RuleDeclaration, variables: Variables): void {
+function checkReferences({ pattern }: RuleDeclaration, variables: Variables): void {
   for (const element of elementsOf(pattern)) {
     for (const { value } of references(element, 'same')) {
-      variableNamed(checker, { variables }, value);
-      if (element.variable) variableNamed(checker, { variables }, element.variable);
+      variableNamed({ variables }, value);
+      if (element.variable) variableNamed({ variables }, element.variable);
     }
     for (const { value, negated } of references(element, 'gap')) {
-      variableNamed(checker, { variables }, value);
+      variableNamed({ variables }, value);
       if (element === pattern.top && value.text === pattern.head?.variable?.text && !negated) continue;
       throw badPattern(value.place, messages.misplacedGap);
     }
@@ -80,7 +80,7 @@ function agreementsIn(element: Element): Agreement[] {
 export function checkRule(checker: Checker, declaration: RuleDeclaration): Rule {
   const { name, pattern, build, place } = declaration;
   const variables = checkPattern(checker, pattern);
-  checkReferences(checker, declaration, variables);
+  checkReferences(declaration, variables);
   if (build) checkConstruction(checker, { variables }, build);
   const head = pattern.head && {
     ...checkAttachment(checker, declaration, pattern.head, variables),

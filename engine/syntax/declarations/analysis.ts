@@ -4,9 +4,11 @@ import { FORM_NAMES, type FormName } from '../../analysis/morphology/forms';
 import { listed } from '../../locale/phrasing';
 import { malformed, missingLine, repeatedLine } from '../../mistakes';
 import type { Place } from '../../text/span';
-import { type Block, placeOfLine } from '../block';
+import type { Block } from '../block';
 import type { Cursor } from '../cursor';
+import { LINE_KEYWORDS } from '../keywords';
 import { lineOf, messages, needs, wanted } from '../messages';
+import { placeOfLine } from '../paragraphs';
 import type { Declared, Example, Name, WordConditionsSyntax } from '../tree';
 import { functionWordAlternatives, sourceWord, wordConditions } from './pattern';
 
@@ -145,17 +147,16 @@ export function functionWord(heading: Cursor, block: Block): FunctionWordDeclara
 function arcRule(
   heading: Cursor,
   block: Block,
-  where: string,
+  kind: 'dependency' | 'share',
   others: Record<string, (line: Cursor) => void> = {},
 ): ArcRuleSyntax | undefined {
   const name = heading.name(wanted.latinName);
   heading.expectEnd();
   const ends: Record<'from' | 'to', WordConditionsSyntax> = { from: [], to: [] };
   const examples: Example[] = [];
-  const keywords = [...Object.keys(others), 'from', 'to', 'weight', 'never', 'always', 'example'];
   let weight: ArcRuleSyntax['weight'] | undefined;
   block.eachLine((line) => {
-    const { text, place } = line.keyword(where, keywords);
+    const { text, place } = line.keyword(lineOf[kind], LINE_KEYWORDS[kind]);
     if (text === 'from' || text === 'to') ends[text] = [...ends[text], ...wordConditions(line)];
     else if (text !== 'weight' && text !== 'never' && text !== 'always') others[text]?.(line);
     else if (weight !== undefined) throw repeatedLine({ place, text: listed(['weight', 'never', 'always']) });
@@ -167,7 +168,7 @@ function arcRule(
 }
 
 export function dependency(heading: Cursor, block: Block): DependencyDeclaration | undefined {
-  const rule = arcRule(heading, block, lineOf.dependency);
+  const rule = arcRule(heading, block, 'dependency');
   return rule && { kind: 'dependency', ...rule };
 }
 
@@ -175,7 +176,7 @@ export function share(heading: Cursor, block: Block): ShareDeclaration | undefin
   const [endings, particles]: [Name[], Name[]] = [[], []];
   let phrase: WordConditionsSyntax = [];
   let bothWays = false;
-  const rule = arcRule(heading, block, lineOf.share, {
+  const rule = arcRule(heading, block, 'share', {
     ending: (line) => endings.push(...functionWordAlternatives(line)),
     particle: (line) => particles.push(...functionWordAlternatives(line)),
     phrase(line) {
@@ -189,7 +190,6 @@ export function share(heading: Cursor, block: Block): ShareDeclaration | undefin
   return rule && { kind: 'share', ...rule, endings, particles, phrase, bothWays };
 }
 
-/** The rows are many, so they are split at spaces and never tokenised. */
 export function weights(heading: Cursor, block: Block): WeightsDeclaration {
   const traits = heading.separated(',', () => heading.name(wanted.trait));
   heading.expectEnd();

@@ -1,5 +1,6 @@
 import type { Cursor } from '../cursor';
 import { wanted } from '../messages';
+import { isCapitalised } from '../tokens';
 import type {
   ActionSyntax,
   ConditionSyntax,
@@ -82,7 +83,7 @@ function operand(cursor: Cursor): ExpressionSyntax {
   if (!cursor.atKind('name')) {
     return { kind: 'text', text: cursor.take(wanted.operand, 'text') };
   }
-  const isClass = /^\p{Lu}/u.test(cursor.peek()?.text ?? '') && cursor.at('(', 1);
+  const isClass = isCapitalised(cursor.peek()?.text ?? '') && cursor.at('(', 1);
   return isClass ? cursor.nested(() => construction(cursor)) : { kind: 'path', path: path(cursor) };
 }
 

@@ -1,8 +1,10 @@
 import { malformed } from '../../mistakes';
-import { type Block, placeOfLine } from '../block';
+import type { Block } from '../block';
 import type { Cursor } from '../cursor';
+import { LINE_KEYWORDS } from '../keywords';
 import { lineOf, messages, wanted } from '../messages';
-import { type SourceLine, unquote } from '../tokens';
+import { placeOfLine } from '../paragraphs';
+import { cellsOf } from '../tokens';
 import type {
   FormSyntax,
   LettersDeclaration,
@@ -14,12 +16,6 @@ import type {
   WordsDeclaration,
 } from '../tree';
 
-function texts(line: Cursor): string[] {
-  const all = [line.text()];
-  while (line.atKind('text')) all.push(line.text());
-  return all;
-}
-
 function names(line: Cursor): Name[] {
   const all: Name[] = [];
   while (line.atKind('name')) all.push(line.name(wanted.name));
@@ -29,7 +25,7 @@ function names(line: Cursor): Name[] {
 export function letters(heading: Cursor, block: Block): LettersDeclaration {
   const name = heading.name(wanted.letters);
   heading.expect(':');
-  const members = texts(heading);
+  const members = heading.texts();
   heading.expectEnd();
   block.expectNoLines();
   return { kind: 'letters', ...block.declared, name, letters: members };
@@ -59,7 +55,7 @@ export function wordClass(heading: Cursor, block: Block): WordDeclaration {
   const forms: FormSyntax[] = [];
   let inflect: WordDeclaration['inflect'] = 'last';
   block.eachLine((line) => {
-    if (line.keyword(lineOf.wordClass, ['form', 'inflect']).text === 'form') forms.push(form(line));
+    if (line.keyword(lineOf.wordClass, LINE_KEYWORDS.word).text === 'form') forms.push(form(line));
     else {
       inflect = line.at('first') ? 'first' : 'last';
       line.expect(inflect, wanted.either('first', 'last'));
@@ -68,21 +64,15 @@ export function wordClass(heading: Cursor, block: Block): WordDeclaration {
   return { kind: 'word', ...block.declared, name, inflect, forms };
 }
 
-/** Cells are set apart by white space. One that holds a space or starts with `#` is quoted. */
-function cellsOf(line: SourceLine): (string | undefined)[] {
-  const cells = line.text.match(/"(?:[^"\\]|\\.)*"|#.*|\S+/g) ?? [];
-  return cells
-    .filter((cell) => !cell.startsWith('#'))
-    .map((cell) => (cell === '-' ? undefined : /^".*"$/.test(cell) ? unquote(cell) : cell.normalize('NFC')));
-}
-
 export function wordTable(heading: Cursor, block: Block): WordsDeclaration {
   const owner = heading.name(wanted.wordClass);
   const columns = heading.accept(':') ? heading.separated(',', () => heading.name(wanted.formOrFeature)) : [];
   heading.expectEnd();
   const rows: WordsDeclaration['rows'][number][] = [];
   block.eachRawLine((line) => {
-    const [word, ...cells] = cellsOf(line);
+    const [word, ...cells] = cellsOf(line).map(({ text, quoted }) =>
+      text === '-' && !quoted ? undefined : text,
+    );
     if (word === undefined || cells.length > columns.length) {
       throw malformed(placeOfLine(line), messages.wordRow(columns.length, cells.length + 1));
     }
@@ -93,17 +83,16 @@ export function wordTable(heading: Cursor, block: Block): WordsDeclaration {
 
 function spellingLine(line: Cursor): SpellingLine {
   const { place } = line;
-  const keywords = ['space', 'affix', 'capitalise', 'glue-left', 'glue-right', 'join', 'before'] as const;
-  const kind = line.keyword(lineOf.spelling, keywords).text;
+  const kind = line.keyword(lineOf.spelling, LINE_KEYWORDS.spelling).text;
   if (kind === 'capitalise') return { kind, place };
   if (kind === 'space' || kind === 'affix') return { kind, place, text: line.text() };
-  const words = texts(line);
+  const words = line.texts();
   if (kind === 'glue-left' || kind === 'glue-right') return { kind, place, words };
   if (kind === 'join') {
     line.expect('=>');
     return { kind, place, words, to: line.text() };
   }
-  const except = line.accept('except') ? texts(line) : [];
+  const except = line.accept('except') ? line.texts() : [];
   line.expect(':');
   const from = line.text();
   line.expect('=>');

@@ -2,6 +2,7 @@ import { badPattern } from '../../mistakes';
 import { fold } from '../../text/fold';
 import type { Cursor } from '../cursor';
 import { messages, wanted } from '../messages';
+import { isCapitalised } from '../tokens';
 import type {
   ElementSyntax,
   FunctionWordsSyntax,
@@ -60,7 +61,7 @@ function functionWords(cursor: Cursor): FunctionWordsSyntax[] {
 
 function contentWord(cursor: Cursor): Pick<ElementSyntax, 'variable' | 'conditions'> {
   const variable = cursor.atKind('name') ? cursor.name(wanted.variable) : undefined;
-  if (variable && !/^\p{Lu}/u.test(variable.text)) {
+  if (variable && !isCapitalised(variable.text)) {
     throw badPattern(variable.place, messages.smallVariable);
   }
   const literal = variable || cursor.at('<') ? [] : [cursor.separated('|', () => literalWord(cursor))];

@@ -1,9 +1,11 @@
 import { malformed } from '../../mistakes';
 import type { Place } from '../../text/span';
-import { type Block, placeOfLine } from '../block';
+import type { Block } from '../block';
 import type { Cursor } from '../cursor';
+import { LINE_KEYWORDS } from '../keywords';
 import { lineOf, messages, wanted } from '../messages';
-import { unquote } from '../tokens';
+import { placeOfLine } from '../paragraphs';
+import { cellsOf } from '../tokens';
 import type { ConditionSyntax, Declared, Name, OrderLineSyntax } from '../tree';
 import { orderLine } from './class';
 import { condition } from './expression';
@@ -77,12 +79,6 @@ export interface FunctionsDeclaration extends Declared {
 export type ReadingDeclarations =
   ReadingDeclaration | ScanningDeclaration | PreferDeclaration | FunctionsDeclaration;
 
-function texts(line: Cursor): string[] {
-  const words = [line.text()];
-  while (!line.atEnd) words.push(line.text());
-  return words;
-}
-
 function optionalCondition(line: Cursor): ConditionSyntax | undefined {
   return line.accept('when') ? condition(line) : undefined;
 }
@@ -97,22 +93,9 @@ function className(heading: Cursor): Name {
   return name;
 }
 
-export const READING_LINES = [
-  'order',
-  'part',
-  'weigh',
-  'never',
-  'apart',
-  'lexical',
-  'ignore',
-  'words',
-  'sentence',
-  'fragment',
-] as const;
-
 function readingLine(line: Cursor): ReadingLine {
   const { place } = line;
-  const { text: kind } = line.keyword(lineOf.reading, READING_LINES);
+  const { text: kind } = line.keyword(lineOf.reading, LINE_KEYWORDS.reading);
   switch (kind) {
     case 'order':
     case 'part': {
@@ -134,7 +117,7 @@ function readingLine(line: Cursor): ReadingLine {
     case 'words': {
       const field = line.name(wanted.field);
       line.expect(':');
-      return { place, kind, field, words: texts(line) };
+      return { place, kind, field, words: line.texts() };
     }
     case 'sentence':
       return { place, kind };
@@ -150,27 +133,16 @@ export function reading(heading: Cursor, block: Block): ReadingDeclaration {
   return { kind: 'reading', ...block.declared, name, lines };
 }
 
-export const SCANNING_LINES = [
-  'read',
-  'stops',
-  'abbreviations',
-  'skip',
-  'unknown',
-  'names',
-  'numbers',
-  'feature',
-] as const;
-
 function scanningLine(line: Cursor): ScanningLine {
   const { place } = line;
-  const { text: kind } = line.keyword(lineOf.scanning, SCANNING_LINES);
+  const { text: kind } = line.keyword(lineOf.scanning, LINE_KEYWORDS.scanning);
   if (kind === 'read') {
     const written = line.text();
     line.expect('=>');
-    return { place, kind, written, words: texts(line) };
+    return { place, kind, written, words: line.texts() };
   }
   if (kind === 'stops' || kind === 'abbreviations' || kind === 'skip')
-    return { place, kind, words: texts(line) };
+    return { place, kind, words: line.texts() };
   if (kind !== 'feature')
     return { place, kind, wordClass: line.name(wanted.wordClass), cost: optionalCost(line) };
   const feature = line.name(wanted.feature);
@@ -188,17 +160,13 @@ export function scanning(heading: Cursor, block: Block): ScanningDeclaration {
   return { kind: 'scanning', ...block.declared, lines };
 }
 
-const CELL = /"(?:[^"\\]|\\.)*"|[#＃].*|\S+/g;
-
-/** The rows are many, so they are split at spaces and never tokenised. */
 export function prefer(heading: Cursor, block: Block): PreferDeclaration {
   const name = heading.name(wanted.wordClassOrFeature);
   heading.expectEnd();
   const rows: PreferenceRow[] = [];
   block.eachRawLine((line) => {
-    const cells = (line.text.match(CELL) ?? []).filter((cell) => !/^[#＃]/.test(cell));
-    const [word, equivalent, amount = '0', keyword = 'beside', ...beside] = cells.map((cell) =>
-      /^".*"$/.test(cell) ? unquote(cell) : cell,
+    const [word, equivalent, amount = '0', keyword = 'beside', ...beside] = cellsOf(line).map(
+      ({ text }) => text,
     );
     const cost = Number(amount.normalize('NFKC'));
     if (!word || !equivalent || !Number.isFinite(cost) || keyword !== 'beside')

@@ -2,6 +2,8 @@ import { badPattern, missingLine, misused } from '../../mistakes';
 import type { Place } from '../../text/span';
 import type { Block } from '../block';
 import type { Cursor } from '../cursor';
+import type { OPERATIONS } from '../keywords';
+import { LINE_KEYWORDS } from '../keywords';
 import { lineOf, messages, needs, wanted } from '../messages';
 import type { Declared, Example, Name, WordConditionsSyntax, WordTestSyntax } from '../tree';
 import { sourceWord, wordConditions } from './pattern';
@@ -11,18 +13,6 @@ import { headingName, onceEach } from './rule';
 export const REWRITE_STAGES = ['before-analysis', 'words', 'style', 'grammar', 'after-generation'] as const;
 export type RewriteStage = (typeof REWRITE_STAGES)[number];
 
-/** The first seven are Nishimura's. */
-export const OPERATIONS = [
-  'phrase',
-  'reverse',
-  'substitute',
-  'insert',
-  'delete',
-  'transpose',
-  'skip',
-  'replace',
-  'choose',
-] as const;
 export type Operation = (typeof OPERATIONS)[number];
 
 export interface SymbolPatternSyntax {
@@ -193,7 +183,7 @@ export function rewrite(heading: Cursor, block: Block): RewriteDeclaration | und
   let pattern: SequencePatternSyntax | undefined;
   let operation: OperationSyntax | undefined;
   block.eachLine((line) => {
-    const { text, place } = line.keyword(lineOf.rewrite, ['match', 'stage', ...OPERATIONS, 'example']);
+    const { text, place } = line.keyword(lineOf.rewrite, LINE_KEYWORDS.rewrite);
     once({ text, place });
     if (text === 'match') pattern = sequencePattern(line);
     else if (text === 'stage') stage = line.oneOf(wanted.stage, REWRITE_STAGES);
@@ -224,7 +214,7 @@ export function rewriter(heading: Cursor, block: Block): RewriterDeclaration {
   const once = onceEach();
   const settings = { wholeWords: false, space: '', goals: [] as Name[] };
   block.eachLine((line) => {
-    const keyword = line.keyword(lineOf.rewriter, ['whole-words', 'space', 'goal']);
+    const keyword = line.keyword(lineOf.rewriter, LINE_KEYWORDS.rewriter);
     once(keyword);
     if (keyword.text === 'whole-words') settings.wholeWords = true;
     else if (keyword.text === 'space') settings.space = line.text();

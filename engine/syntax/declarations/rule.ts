@@ -1,6 +1,7 @@
 import { missingLine, repeatedLine } from '../../mistakes';
 import type { Block } from '../block';
 import type { Cursor } from '../cursor';
+import { LINE_KEYWORDS } from '../keywords';
 import { lineOf, needs, wanted } from '../messages';
 import type {
   ActionSyntax,
@@ -49,7 +50,7 @@ export function rule(heading: Cursor, block: Block): RuleDeclaration | undefined
   let attaches = false;
   let cost = 0;
   block.eachLine((line) => {
-    const keyword = line.keyword(lineOf.rule, ['match', 'build', 'attach', 'cost', 'example']);
+    const keyword = line.keyword(lineOf.rule, LINE_KEYWORDS.rule);
     once(keyword);
     if (keyword.text === 'match') match = pattern(line);
     else if (keyword.text === 'build') build = construction(line);
@@ -76,17 +77,6 @@ function particleChange(line: Cursor): ParticleChangeSyntax {
   return { from, optional, to };
 }
 
-const TRANSFORMATION_LINES = [
-  'voice',
-  'particle',
-  'gap',
-  'omit',
-  'when',
-  'phrase',
-  'cost',
-  'example',
-] as const;
-
 export function transformation(heading: Cursor, block: Block): TransformationDeclaration | undefined {
   const marked = markedName(heading);
   const { name } = marked;
@@ -98,7 +88,7 @@ export function transformation(heading: Cursor, block: Block): TransformationDec
   let voice: TransformationDeclaration['voice'];
   let cost = 0;
   block.eachLine((line) => {
-    const keyword = line.keyword(lineOf.transformation, TRANSFORMATION_LINES);
+    const keyword = line.keyword(lineOf.transformation, LINE_KEYWORDS.transformation);
     once(keyword);
     if (keyword.text === 'particle') particles.push(particleChange(line));
     else if (keyword.text === 'when' || keyword.text === 'phrase')

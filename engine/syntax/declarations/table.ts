@@ -1,6 +1,7 @@
 import { missingLine } from '../../mistakes';
 import type { Block } from '../block';
 import type { Cursor } from '../cursor';
+import { LINE_KEYWORDS } from '../keywords';
 import { lineOf, needs, wanted } from '../messages';
 import type { Example, Name, RowSyntax, TableDeclaration } from '../tree';
 import { direction } from './direction';
@@ -32,8 +33,8 @@ function namedSubject(kind: string, heading: Cursor): Subject {
   return { name, words: [], className, first, direction: direction(heading) };
 }
 
-function row(line: Cursor): RowSyntax {
-  const keyword = line.keyword(lineOf.table, ['when', 'else', 'example']);
+function row(kind: TableDeclaration['kind'], line: Cursor): RowSyntax {
+  const keyword = line.keyword(lineOf.table, LINE_KEYWORDS[kind]);
   const when = keyword.text === 'when' ? condition(line) : undefined;
   line.expect('=>');
   return { place: line.place, when, actions: actions(line) };
@@ -49,7 +50,7 @@ export function table(
   const rows: RowSyntax[] = heading.accept('=>') ? [{ place: heading.place, actions: actions(heading) }] : [];
   heading.expectEnd();
   const examples: Example[] = [];
-  block.eachLine((line) => rows.push(row(line)), examples);
+  block.eachLine((line) => rows.push(row(kind, line)), examples);
   if (block.spoiled) return undefined;
   if (rows.length === 0) throw missingLine(subject.name, needs.rows);
   return { kind, ...block.declared, ...subject, rows, examples };

@@ -3,6 +3,7 @@ import { FORM_NAMES, type FormName } from '../../analysis/morphology/forms';
 import type { Place } from '../../text/span';
 import type { Block } from '../block';
 import type { Cursor } from '../cursor';
+import { LINE_KEYWORDS } from '../keywords';
 import { lineOf, wanted } from '../messages';
 import type { Declared, Name, WordConditionsSyntax } from '../tree';
 import { type VariantSyntax, variant } from './analysis';
@@ -126,8 +127,6 @@ export function written(heading: Cursor, block: Block): WrittenDeclaration {
   return { kind: 'written', ...block.declared, name, variants };
 }
 
-const CHANGES = ['add', 'drop', 'join'] as const;
-
 function wordChange(line: Cursor, kind: WordChange['kind']): WordChange {
   const { place } = line;
   if (kind === 'join') {
@@ -143,13 +142,7 @@ function wordChange(line: Cursor, kind: WordChange['kind']): WordChange {
 
 function writingLine(line: Cursor): WritingLine {
   const { place } = line;
-  const { text: kind } = line.keyword(lineOf.writing, [
-    ...CHANGES,
-    'sequence',
-    'dependent',
-    'open',
-    'unlisted',
-  ]);
+  const { text: kind } = line.keyword(lineOf.writing, LINE_KEYWORDS.writing);
   if (kind === 'dependent') return { place, kind, when: wordConditions(line) };
   if (kind === 'sequence')
     return { place, kind, words: line.separated(',', () => sourceWord(line, wanted.functionWord)) };
@@ -179,6 +172,8 @@ export function style(heading: Cursor, block: Block): StyleDeclaration {
   const chosen = heading.accept('default');
   heading.expectEnd();
   const changes: WordChange[] = [];
-  block.eachLine((line) => changes.push(wordChange(line, line.keyword(lineOf.style, CHANGES).text)));
+  block.eachLine((line) =>
+    changes.push(wordChange(line, line.keyword(lineOf.style, LINE_KEYWORDS.style).text)),
+  );
   return { kind: 'style', ...block.declared, name, chosen, changes };
 }

@@ -94,20 +94,6 @@ test('an extension adds fields, and its order lines come first', () => {
   );
 });
 
-test('an edit to a rule file keeps the other files parsed and checked', () => {
-  const before = compile(rule('*猫', 'build Noun(noun: "puss")'));
-  const after = compile(rule('*猫', 'build Noun(noun: "kitty")'), before);
-  expect(after.schema).toBe(before.schema);
-  expect(after.bases.rules.filter((one) => !before.bases.rules.includes(one))).toHaveLength(1);
-});
-
-test('an edit to a class checks the rules again', () => {
-  const user = rule('*猫', 'build Noun(size: "big")');
-  const before = compile(`extend Noun\n  size: text\n${user}`);
-  expect(before.problems).toEqual([]);
-  expect(compile(user, before).problems.map(({ code }) => code)).toEqual(['unknown-field']);
-});
-
 test('an entry is checked against the categories and frames', () => {
   const entry = { headword: '猫', pos: 'noun', senses: [{ translation: 'cat', category: 'animl' }] };
   expect(checkEntry(compile(), entry)).toEqual([
