@@ -67,15 +67,15 @@ export class Workbench {
   }
 
   get source() {
-    return this.page.getByRole('textbox', { name: 'Source sentence' });
+    return this.page.getByRole('textbox', { name: /^(Source sentence|原文)$/ });
   }
 
   get translation() {
-    return this.page.getByRole('status', { name: 'Translation' });
+    return this.page.getByRole('status', { name: /^(Translation|訳文)$/ });
   }
 
   get rulesFired() {
-    return this.page.getByRole('list', { name: 'Rules fired' });
+    return this.page.getByRole('list', { name: /^(Rules fired|適用された規則)$/ });
   }
 
   /** The lines of the rule editor that are in sight. */
@@ -100,7 +100,7 @@ export class Workbench {
 
   /** Takes a whole name, such as `my-ruleset/rules/my.rules`. */
   async openFile(file: string) {
-    await this.tab('Files').click();
+    await this.tab(/^(Files|ファイル)$/).click();
     await this.page.locator(`[role=option][data-key=${JSON.stringify(file)}]`).click();
     await this.page
       .locator(`.monaco-editor[data-uri=${JSON.stringify(encodeURI(`rules:/${file}`))}]`)
@@ -109,7 +109,7 @@ export class Workbench {
 
   /** Pastes over the whole of the open rule file, or at its end. */
   async writeRules(text: string, where: 'instead' | 'after' = 'instead') {
-    const input = this.page.getByRole('textbox', { name: 'Rule text' });
+    const input = this.page.getByRole('textbox', { name: /^(Rule text|規則テキスト)/ });
     await input.focus();
     await this.page.keyboard.press('ControlOrMeta+A');
     if (where === 'after') await this.page.keyboard.press('ArrowRight');
@@ -118,6 +118,14 @@ export class Workbench {
       clipboardData.setData('text/plain', pasted);
       element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
     }, text);
+  }
+
+  /** Runs a command by its id, as the system's menus do, whatever the language. */
+  async command(id: string) {
+    await this.app?.evaluate(
+      ({ webContents }, sent) => webContents.getAllWebContents()[0].send('command', sent),
+      id,
+    );
   }
 
   /** Chooses a menu item by its labels: from the system's menus in Electron, from the page's in a browser. */
