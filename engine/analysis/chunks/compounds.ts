@@ -7,6 +7,10 @@ import { addSilent, type Chunk, isNoun, isPredicate, linkOf } from './chunk';
 const TIME_SUFFIX = /^(中|前|後|末|頃|間|内|分|付|限り|以[前後降来内上下]|度|的|版|発|着|生まれ|過ぎ|目)$/;
 /** Counters whose phrase floats free of the noun after it: 三冊本を買う. */
 const FLOATING_COUNTER = /^(つ|回|度|冊|杯|匹|枚|個|時間|分間|日間|週間|年間)$/;
+/** Nouns of time that a number makes more exact: 午後三時. */
+const BEFORE_NUMBER = /^(午前|午後|紀元前)$/;
+/** After these, or at the start, a verb has no phrase of its own before it. */
+const PHRASE_START = /^[のな「]?$/;
 const KANJI = /^\p{Script=Han}+$/u;
 
 /** Nouns of time and amount, and pronouns, stand before a noun without forming a compound with it. */
@@ -16,7 +20,7 @@ function standsAlone({ word, tag }: Chunk, next: Chunk, nextTag: string): boolea
   if (next.word.pos === 'pronoun') return true;
   if (word.pos === 'pronoun') return !isSuffix && !/^(自身|自体|全員|次第)$/.test(next.word.lemma);
   if (tag === '名詞-副詞可能' || tag.includes('非自立')) {
-    if (/^(午前|午後|紀元前)$/.test(word.lemma) && next.word.pos === 'number') return false;
+    if (BEFORE_NUMBER.test(word.lemma) && next.word.pos === 'number') return false;
     return isSuffix
       ? !TIME_SUFFIX.test(next.word.lemma)
       : !(next.tag === '名詞-副詞可能' && word.pos === 'noun');
@@ -41,13 +45,16 @@ function formsCompound(chunk: Chunk, next: Chunk, row: TokenRow): boolean {
   return plainNoun && isPredicate(next.word.pos) && next.tag.startsWith('名詞');
 }
 
-/** A stem written right before the next word: 読み|方, 走り|回る, 社会的|規範. */
+/** A stem written right before the next word: 読み|方, 走り|回る, 飼い|猫, 社会的|規範. */
 function isBoundStem(chunk: Chunk, next: Chunk, row: TokenRow): boolean {
   if (!isPredicate(chunk.word.pos)) return false;
   const dotted = chunk.functionWords.at(-1)?.name === '・';
   if (chunk.forms & FORM['na-stem'])
     return (dotted || chunk.end === chunk.wordEnd) && next.tag.startsWith('名詞');
   if (chunk.end !== chunk.wordEnd || !(chunk.forms & FORM.continuative)) return false;
+  const isPlainNoun =
+    next.tag === '名詞-一般' && chunk.functionWords.length === 0 && chunk.word.pos === 'verb';
+  if (isPlainNoun && PHRASE_START.test(row.text.charAt(chunk.wordStart - 1))) return true;
   return (
     /^(動詞|名詞-接尾|形容詞-非自立)/.test(next.tag) || KANJI.test(row.text.slice(chunk.wordStart, chunk.end))
   );

@@ -18,6 +18,9 @@ const PREDICATE_SLOTS = new Set<Slot>(['auxiliary', 'connective', 'final']);
 
 const NOUN_PARTICLES = new Set(['が', 'を', 'の', 'は', 'で', 'に']);
 
+/** Openings that the analyser does not show as words of their own. */
+const SPLIT_OPENING = /^(?:[こそあど]の(?=よう|まま|もの|\p{Script=Han})|気に(?=入)|ありがとう(?=ござ))/u;
+
 function needsCopula(chunk: Chunk, name: string, slot: Slot): boolean {
   if (isPredicate(chunk.word.pos) || !PREDICATE_SLOTS.has(slot) || name === 'という') return false;
   return chunk.word.pos !== 'interjection' && !(slot === 'final' && chunk.forms & FORM.case);
@@ -29,8 +32,10 @@ function needsNoun({ word, forms, functionWords }: Chunk, name: string): boolean
   return Boolean(isStem) && NOUN_PARTICLES.has(name);
 }
 
-/** Treebanks split an entry such as 風邪をひく after its particle. */
+/** Treebanks split an entry such as 風邪をひく after its particle, and one such as その後 after its determiner. */
 function breaksInWord({ start, endingStart }: Piece, row: TokenRow): number[] {
+  const opening = SPLIT_OPENING.exec(row.text.slice(start, endingStart))?.[0];
+  if (opening) return [start + opening.length];
   const breaks: number[] = [];
   for (let token = row.at[start]; token && token.end <= endingStart; token = row.at[token.end]) {
     const next = row.at[token.end]?.tag ?? '';

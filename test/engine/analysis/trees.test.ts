@@ -69,3 +69,14 @@ test('treebank units join compounds and copulas, and split formal nouns off', ()
     { text: '水泳コーチだ。', head: -1 },
   ]);
 });
+
+test.each([
+  'その|後、|兄と|ともに|泳ぐ。',
+  '魚の|ように|泳ぐ。',
+  '兄の|ために|泳ぐ際に|笑う。',
+  '帽子が|気に|入った。',
+  '飼い猫が|来た。',
+])('treebank units follow the GSD convention in %s', (marked) => {
+  const line = marked.replaceAll('|', '');
+  expect(toTreebank(line, analyse(engine, line)).bunsetsu.map(({ text }) => text)).toEqual(marked.split('|'));
+});
