@@ -1,4 +1,4 @@
-import { parseLabel } from '../dictionary/guessing/labels';
+import { frameOfTags, parseLabel } from '../dictionary/guessing/labels';
 import { isJapanese } from '../dictionary/guessing/word-shape';
 import { FormatError } from '../formats/encoding';
 import {
@@ -11,7 +11,8 @@ import {
 } from '../formats/xml/element';
 import { readRecords } from '../formats/xml/records';
 import type { Entry, PartOfSpeech } from '../lexicon/entry';
-import { compact, quoted, type Reading, type Source } from './draft';
+import { compact, type Reading, type Source } from './draft';
+import { fileMessages, leftOut } from './messages';
 import { textOf } from './text';
 
 /** Apertium's bilingual dictionaries. */
@@ -65,13 +66,13 @@ function sideOf(entry: Element, name: 'l' | 'r'): Side {
 /** A file's name does not say which language is on the left, but the script does. */
 function sourceSide(pairs: readonly Pair[], { options }: Reading): 'left' | 'right' {
   if (options.source === 'left' || options.source === 'right') return options.source;
-  if (options.source !== undefined) throw new FormatError(1, 'The source of a .dix file is left or right.');
+  if (options.source !== undefined) throw new FormatError(1, fileMessages.notLeftOrRight);
   for (const test of [isJapanese, (text: string): boolean => /[ぁ-ヶ]/.test(text)]) {
     const count = (side: 'left' | 'right'): number => pairs.filter((pair) => test(pair[side].lemma)).length;
     if (count('left') > 2 * count('right')) return 'left';
     if (count('right') > 2 * count('left')) return 'right';
   }
-  throw new FormatError(1, 'Cannot tell which side holds the headwords. Choose left or right as the source.');
+  throw new FormatError(1, fileMessages.unknownSide);
 }
 
 function addPair(
@@ -82,18 +83,13 @@ function addPair(
   const [from, to] = source === 'left' ? [sides.left, sides.right] : [sides.right, sides.left];
   const tag = from.tags[0] ?? to.tags[0];
   const label = tag === undefined ? undefined : parseLabel(tag);
-  const leaveOut = (cause: string): void =>
-    reading.warn(line, `${quoted(from.lemma || to.lemma)} is left out, as ${cause}.`);
+  const word = from.lemma || to.lemma;
   if (direction === (source === 'left' ? 'RL' : 'LR'))
-    leaveOut(`r="${direction}" limits it to the other direction`);
-  else if (!from.lemma || !to.lemma) leaveOut('one side is empty');
-  else if (tag !== undefined && !label) leaveOut(`${quoted(tag)} is not the tag of a content word`);
+    reading.warn(line, leftOut.otherDirection(word, direction));
+  else if (!from.lemma || !to.lemma) reading.warn(line, leftOut.emptySide(word));
+  else if (tag !== undefined && !label) reading.warn(line, leftOut.notContentWord(word, tag));
   else {
-    const frame = from.tags.includes('tv')
-      ? 'transitive'
-      : from.tags.includes('iv')
-        ? 'intransitive'
-        : undefined;
+    const frame = frameOfTags(from.tags, 'tv', 'iv');
     const senses = [compact({ translation: to.lemma, frame })];
     reading.drafts.push({ line, headword: from.lemma, pos: label?.pos, senses, note, tentative: true });
   }
@@ -108,7 +104,7 @@ export async function readDix(source: Source, reading: Reading): Promise<void> {
     const { line, attributes } = entry;
     if (ancestors.at(-1)?.name !== 'section' || attributes.i === 'yes') return;
     isOurs ||= ancestors.at(-1)?.attributes.c === WRITTEN_BY_US;
-    if (childOf(entry, 're')) reading.warn(line, 'A regular expression is left out, as it is not a word.');
+    if (childOf(entry, 're')) reading.warn(line, leftOut.regularExpression);
     else
       pairs.push({
         line,
@@ -119,7 +115,7 @@ export async function readDix(source: Source, reading: Reading): Promise<void> {
       });
   };
   await readRecords(textOf(source, reading), {
-    format: 'a .dix file',
+    format: 'Apertium .dix',
     roots: ['dictionary'],
     records: ['e'],
     visit,

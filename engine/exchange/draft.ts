@@ -60,11 +60,6 @@ export class Reading {
   }
 }
 
-/** Users' text in a message: short, and on one line. */
-export function quoted(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
-}
-
 /** Without the fields that are undefined, empty lists or empty records. */
 export function compact<T extends object>(value: T): T {
   const result: Partial<T> = {};

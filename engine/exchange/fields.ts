@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { namesFor, parseConjugation, parseLabel } from '../dictionary/guessing/labels';
-import { CONJUGATIONS, type Entry, PARTS_OF_SPEECH, type Sense } from '../lexicon/entry';
-import { listed } from '../locale/phrasing';
+import type { Entry, Sense } from '../lexicon/entry';
 import { fold } from '../text/fold';
-import { compact, type Draft, isSame, quoted } from './draft';
+import { compact, type Draft, isSame } from './draft';
+import { wordMessages } from './messages';
 import type { Column } from './preview';
 
 /** Each field of an entry as one piece of text, for a cell or an attribute. */
@@ -15,7 +15,7 @@ export class FieldError extends Error {}
 /** A notation that people can type. A value that it would garble is written as JSON. */
 class Notation<T> {
   constructor(
-    readonly example: string,
+    readonly example: () => string,
     readonly schema: z.ZodType<T>,
     readonly show: (value: T) => string,
     readonly take: (text: string) => unknown,
@@ -32,7 +32,7 @@ class Notation<T> {
     const value = parseJson(text) ?? this.take(text);
     // The value itself is kept, as the schema's copy would lose a key named __proto__.
     if (this.schema.safeParse(value).success) return value as T;
-    throw new FieldError(`Cannot read ${quoted(text)}. Write it like this: ${this.example}`);
+    throw new FieldError(wordMessages.wrongNotation(text, this.example()));
   }
 }
 
@@ -64,25 +64,25 @@ function showPairs<T>(record: Readonly<Record<string, T>>, show: (value: T) => s
 }
 
 const SPELLINGS = new Notation<readonly string[]>(
-  'ねこ; ネコ',
+  () => 'ねこ; ネコ',
   z.array(z.string().regex(/\S/)),
   (spellings) => spellings.join('; '),
   (text) => parts(text, /[;；,、\n]/),
 );
 const PAIRS = new Notation<Readonly<Record<string, string>>>(
-  'name=value; name=value',
+  () => wordMessages.pairsExample,
   z.record(z.string(), z.string()),
   (record) => showPairs(record, String),
   (text) => takePairs(text, String),
 );
 const COLLOCATES = new Notation<NonNullable<Sense['collocates']>>(
-  'を=ピアノ, ギター; に=学校',
+  () => 'を=ピアノ, ギター; に=学校',
   z.record(z.string(), z.array(z.string())),
   (record) => showPairs(record, (words) => words.join(', ')),
   (text) => takePairs(text, (words) => parts(words, /[,、]/)),
 );
 const EXAMPLES = new Notation<NonNullable<Entry['examples']>>(
-  'sentence => translation',
+  () => wordMessages.examplesExample,
   z.array(z.strictObject({ source: z.string(), translation: z.string() })),
   (examples) => examples.map(({ source, translation }) => `${source} => ${translation}`).join('\n'),
   (text) =>
@@ -103,10 +103,10 @@ const parseYes = namesFor([
 function parsed<T>(
   text: string | undefined,
   parse: (text: string) => T | undefined,
-  what: string,
+  refusal: (text: string) => string,
 ): T | undefined {
   const value = text ? parse(text) : undefined;
-  if (text && value === undefined) throw new FieldError(`${quoted(text)} is not ${what}.`);
+  if (text && value === undefined) throw new FieldError(refusal(text));
   return value;
 }
 
@@ -141,12 +141,9 @@ export function senseFields(sense: Sense): Fields {
   };
 }
 
-const A_PART_OF_SPEECH = `a part of speech. Write ${listed(PARTS_OF_SPEECH)}`;
-const A_CONJUGATION = `a conjugation. Write ${listed(CONJUGATIONS)}`;
-
 /** A word with at most one sense. Throws a FieldError. */
 export function draftOf(fields: Fields, line: number): Draft {
-  const label = parsed(fields.pos, parseLabel, A_PART_OF_SPEECH);
+  const label = parsed(fields.pos, parseLabel, wordMessages.notPos);
   const sense = compact({
     translation: fields.translation === ZERO ? '' : fields.translation || undefined,
     category: fields.category || undefined,
@@ -160,13 +157,14 @@ export function draftOf(fields: Fields, line: number): Draft {
     headword: fields.headword ?? '',
     reading: fields.reading || undefined,
     pos: label?.pos,
-    conjugation: parsed(fields.conjugation, parseConjugation, A_CONJUGATION) ?? label?.conjugation,
+    conjugation:
+      parsed(fields.conjugation, parseConjugation, wordMessages.notConjugation) ?? label?.conjugation,
     spellings: SPELLINGS.parse(fields.spellings),
-    rank: parsed(fields.rank, parseRank, 'a number, as a rank must be'),
+    rank: parsed(fields.rank, parseRank, wordMessages.notRank),
     senses: Object.keys(sense).length > 0 ? [sense] : [],
     note: fields.note || undefined,
     examples: EXAMPLES.parse(fields.examples),
-    hidden: parsed(fields.hidden, parseYes, 'yes or no'),
+    hidden: parsed(fields.hidden, parseYes, wordMessages.notYesOrNo),
     extra: PAIRS.parse(fields.extra),
   });
 }

@@ -93,7 +93,7 @@ export interface Change {
   /** None for a deletion. */
   readonly after?: Entry;
   /** The fields that both give, with different values. */
-  readonly clashes?: readonly string[];
+  readonly clashes?: readonly (Column | 'deletion')[];
 }
 
 export interface ImportPreview {
@@ -115,6 +115,6 @@ export interface ImportProgress {
 
 /** A field that an exported file does not hold, and how many entries have it. */
 export interface Loss {
-  readonly field: string;
+  readonly field: Column | 'control characters' | 'empty translation';
   readonly entries: number;
 }

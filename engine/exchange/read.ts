@@ -4,6 +4,7 @@ import type { Reading, Source } from './draft';
 import { EDICT_LINE, readEdict } from './edrdg/edict';
 import { readJmdict } from './edrdg/jmdict';
 import { readLift } from './lift/read-lift';
+import { fileMessages } from './messages';
 import type { ImportFormat } from './preview';
 import { readDelimited, separatorOf } from './table/delimited';
 import { readXlsx } from './table/read-xlsx';
@@ -29,7 +30,6 @@ const FORMATS_BY_ROOT = new Map<string, ImportFormat>([
   ['dictionary', 'dix'],
   ['JMdict', 'jmdict'],
 ]);
-const KNOWN = 'Tsugiki imports CSV, TSV, xlsx, LIFT, TBX, Apertium .dix, EDICT and JMdict.';
 
 function xmlFormat(head: string): ImportFormat {
   const root = /<(?:!DOCTYPE\s+)?(?:[\w-]+:)?([A-Za-z][\w-]*)/.exec(
@@ -37,13 +37,12 @@ function xmlFormat(head: string): ImportFormat {
   )?.[1];
   const format = FORMATS_BY_ROOT.get(root ?? '');
   if (format) return format;
-  if (root === undefined)
-    throw new FormatError(1, 'Cannot tell the format from the start of this file. Name its format.');
-  throw new FormatError(1, `A file that starts with <${root.slice(0, 40)}> is not a dictionary. ${KNOWN}`);
+  if (root === undefined) throw new FormatError(1, fileMessages.unknownFormat);
+  throw new FormatError(1, fileMessages.notDictionary(root.slice(0, 40)));
 }
 
 function textFormat(head: string): ImportFormat {
-  if (head.trim() === '' && head.length < 1000) throw new FormatError(1, 'This file is empty.');
+  if (head.trim() === '' && head.length < 1000) throw new FormatError(1, fileMessages.empty);
   if (/^\s*<[?!A-Za-z]/.test(head)) return xmlFormat(head);
   const lines = head
     .split('\n', 30)
@@ -59,10 +58,7 @@ async function detectFormat(source: Source, reading: Reading): Promise<ImportFor
   if (source.members) return 'xlsx';
   const [first, second, third] = await firstChunk(source);
   if (first === 0xd0 && second === 0xcf && third === 0x11) {
-    throw new FormatError(
-      1,
-      'This is an old .xls workbook, or one with a password. Save it as plain .xlsx or as CSV.',
-    );
+    throw new FormatError(1, fileMessages.oldWorkbook);
   }
   return textFormat(await headOf(source, reading));
 }
@@ -72,6 +68,5 @@ export async function readDictionary(source: Source, reading: Reading): Promise<
   const format = reading.options.format ?? (await detectFormat(source, reading));
   reading.layout.format = format;
   await READERS[format](source, reading);
-  if (reading.drafts.length + reading.counts.error === 0)
-    reading.warn(1, 'This file has no words to import.');
+  if (reading.drafts.length + reading.counts.error === 0) reading.warn(1, fileMessages.noWords);
 }

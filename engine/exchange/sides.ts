@@ -1,14 +1,7 @@
 import { FormatError } from '../formats/encoding';
+import { canonicalCode, isSameLanguage } from '../formats/language-codes';
 import type { Reading } from './draft';
-
-function canonical(code: string): string {
-  const tag = code.trim().replaceAll('_', '-');
-  try {
-    return (Intl.getCanonicalLocales(tag)[0] ?? tag).toLowerCase();
-  } catch {
-    return tag.toLowerCase();
-  }
-}
+import { fileMessages } from './messages';
 
 /** Which of a file's languages hold the headwords and the translations. It learns their codes as it is asked. */
 export class Sides {
@@ -18,16 +11,16 @@ export class Sides {
   readonly #seen = new Map<string, string>();
 
   constructor(readonly reading: Reading) {
-    this.source = canonical(reading.options.source ?? reading.languages.source);
-    this.target = canonical(reading.options.target ?? reading.languages.target);
+    this.source = canonicalCode(reading.options.source ?? reading.languages.source);
+    this.target = canonicalCode(reading.options.target ?? reading.languages.target);
   }
 
   /** `en` takes in `en-US`. */
   is(code: string | undefined, side: 'source' | 'target'): boolean {
     if (code === undefined) return false;
-    const tag = this.#seen.get(code) ?? canonical(code);
+    const tag = this.#seen.get(code) ?? canonicalCode(code);
     this.#seen.set(code, tag);
-    return tag === this[side] || tag.startsWith(`${this[side]}-`) || this[side].startsWith(`${tag}-`);
+    return isSameLanguage(tag, this[side]);
   }
 
   /** Notes the sides for the preview. A file that gave no word for want of a language is refused. */
@@ -35,7 +28,6 @@ export class Sides {
     const choices = [...this.#seen.keys()].slice(0, 100);
     this.reading.layout.sides = { choices, source, target: this.target };
     if (this.reading.drafts.length > 0 || choices.length === 0 || this.reading.counts.error > 0) return;
-    const found = `The file has ${choices.join(', ')}: choose its source and target.`;
-    throw new FormatError(1, `No entry has both ${source} and ${this.target}. ${found}`);
+    throw new FormatError(1, fileMessages.missingSide(source, this.target, choices));
   }
 }

@@ -12,7 +12,8 @@ import {
 } from '../formats/xml/element';
 import { readRecords } from '../formats/xml/records';
 import type { Entry } from '../lexicon/entry';
-import { compact, quoted, type Reading, type Source } from './draft';
+import { compact, type Reading, type Source } from './draft';
+import { leftOut, wordMessages } from './messages';
 import { Sides } from './sides';
 import { textOf } from './text';
 
@@ -61,10 +62,7 @@ function addConcept(concept: Element, sides: Sides, isOurs: boolean): void {
     (term) => !/^(?:deprecated|superseded|obsolete|notRec)/.test(statusOf(term)),
   );
   if (terms.length === 0 || translations.length === 0) {
-    reading.warn(
-      concept.line,
-      `This concept is left out, as it has no term in ${terms.length ? sides.target : sides.source}.`,
-    );
+    reading.warn(concept.line, leftOut.noTerm(terms.length ? sides.target : sides.source));
     return;
   }
   const field = text(concept, 'subjectField');
@@ -78,8 +76,7 @@ function addConcept(concept: Element, sides: Sides, isOurs: boolean): void {
   for (const [index, term] of terms.filter((term) => !variants.includes(term)).entries()) {
     const name = text(term, 'partOfSpeech') ?? text(translations[0], 'partOfSpeech');
     const label = name ? parseLabel(name) : undefined;
-    if (name && name !== 'other' && !label)
-      reading.warn(term.line, `${quoted(name)} is not a known part of speech, so one is guessed.`);
+    if (name && name !== 'other' && !label) reading.warn(term.line, wordMessages.guessedPos(name));
     reading.drafts.push({
       line: term.line,
       headword: text(term, 'term') ?? '',

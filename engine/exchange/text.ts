@@ -1,27 +1,20 @@
-import { detectEncoding, FormatError, lineAt } from '../formats/encoding';
+import { FormatError, lineAt, possibleEncodings } from '../formats/encoding';
+import { type Decoder, decoderFor } from '../formats/legacy-encodings';
 import { decodeStream } from '../formats/lines';
+import { RECORD_CHARACTERS, recordTooLong } from '../formats/record-limit';
 import type { Reading, Source } from './draft';
-
-/** No row, line or element of a dictionary is anywhere near this long. */
-export const RECORD_CHARACTERS = 4_000_000;
-
-export function recordTooLong(line: number): FormatError {
-  return new FormatError(
-    line,
-    `The entry here is past the limit of ${RECORD_CHARACTERS / 1e6} million characters.`,
-  );
-}
+import { fileMessages } from './messages';
 
 const DECLARED_ENCODING = /^\s*<\?xml[^>]*encoding=["']([\w-]+)["']/;
 /** These are told from the bytes, as a file that is saved again keeps its old declaration. */
 const DETECTED = /^(?:utf|ucs|unicode|shift|sjis|x-sjis|cp932|ms932|windows-31j|euc-jp|us-ascii)/i;
 
 async function* decodeWith(label: string, source: Source): AsyncGenerator<string> {
-  let decoder: TextDecoder;
+  let decoder: Decoder;
   try {
-    decoder = new TextDecoder(label);
+    decoder = decoderFor(label);
   } catch {
-    throw new FormatError(1, `The encoding ${label} is not known. Save the file as UTF-8.`);
+    throw new FormatError(1, fileMessages.unknownEncoding(label));
   }
   for await (const chunk of source.chunks()) yield decoder.decode(chunk, { stream: true });
   yield decoder.decode();
@@ -35,10 +28,17 @@ export async function firstChunk(source: Source): Promise<Uint8Array> {
 async function decode(source: Source, reading: Reading): Promise<AsyncIterable<string>> {
   const head = await firstChunk(source);
   const declared = DECLARED_ENCODING.exec(new TextDecoder('latin1').decode(head.subarray(0, 200)))?.[1];
-  const { encoding } = reading.options;
-  const isDeclared = !encoding && declared !== undefined && !DETECTED.test(declared);
-  reading.layout.encoding = isDeclared ? declared.toLowerCase() : (encoding ?? detectEncoding(head));
-  return isDeclared ? decodeWith(declared, source) : decodeStream(source.chunks(), encoding);
+  const { options, layout, languages } = reading;
+  if (!options.encoding && declared !== undefined && !DETECTED.test(declared)) {
+    layout.encoding = declared.toLowerCase();
+    return decodeWith(declared, source);
+  }
+  const [language = ''] = (options.target ?? languages.target).split('-');
+  const possible = options.encoding ? [options.encoding] : possibleEncodings(head, language);
+  if (possible.length > 1)
+    throw new FormatError(1, fileMessages.doubtfulEncoding(possible.map((name) => name.toUpperCase())));
+  [layout.encoding] = possible;
+  return decodeStream(source.chunks(), options.encoding);
 }
 
 /** The file's text in pieces, with every line ending as `\n`. Bytes that are not text are refused. */
@@ -51,8 +51,7 @@ export async function* textOf(source: Source, reading: Reading): AsyncGenerator<
     afterReturn = piece.endsWith('\r');
     const damage = text.includes('\0') ? text.indexOf('\0') : text.indexOf('\ufffd');
     if (damage >= 0) {
-      const advice = 'The file is damaged or in another encoding: save it as UTF-8, or name its encoding.';
-      throw new FormatError(line + lineAt(text, damage) - 1, `Some bytes here are not text. ${advice}`);
+      throw new FormatError(line + lineAt(text, damage) - 1, fileMessages.notText);
     }
     line += lineAt(text, text.length) - 1;
     yield text;

@@ -38,8 +38,8 @@ function writable(entries: readonly Entry[], { holds }: Writer): readonly Entry[
     .map((entry) => ({ ...entry, senses: entry.senses.filter(({ translation }) => translation.trim()) }));
 }
 
-function lostFrom(entry: Entry, { holds, drops }: Writer): Set<string> {
-  const lost = new Set<string>();
+function lostFrom(entry: Entry, { holds, drops }: Writer): Set<Loss['field']> {
+  const lost = new Set<Loss['field']>();
   for (const fields of [entryFields(entry), ...entry.senses.map(senseFields)]) {
     for (const column of COLUMNS) {
       const text = fields[column];
@@ -56,7 +56,7 @@ function lostFrom(entry: Entry, { holds, drops }: Writer): Set<string> {
 
 /** What these entries have that the format cannot hold. */
 export function lossesOf(entries: readonly Entry[], format: ExportFormat): Loss[] {
-  const counts = new Map<string, number>();
+  const counts = new Map<Loss['field'], number>();
   for (const entry of entries) {
     for (const field of lostFrom(entry, WRITERS[format])) counts.set(field, (counts.get(field) ?? 0) + 1);
   }

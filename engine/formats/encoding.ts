@@ -1,11 +1,30 @@
+import { decoderFor, GARBLED, legacyReadings, rivalEncodings } from './legacy-encodings';
+import { messages } from './messages';
+
 /** Users' text files come in any of these. Every reader decodes through this module. */
-export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'shift_jis', 'euc-jp'] as const;
+export const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'shift_jis',
+  'euc-jp',
+  'gbk',
+  'big5',
+  'euc-kr',
+] as const;
 export type Encoding = (typeof ENCODINGS)[number];
+
+const ALIASES = new Map([
+  ['cp932', 'shift_jis'],
+  ['cp936', 'gbk'],
+  ['gb18030', 'gbk'],
+  ['cp950', 'big5'],
+]);
 
 /** Takes any usual name, such as `sjis` or `UTF8`. */
 export function encodingNamed(name: string): Encoding | undefined {
   try {
-    const { encoding } = new TextDecoder(name.toLowerCase() === 'cp932' ? 'shift_jis' : name);
+    const { encoding } = new TextDecoder(ALIASES.get(name.toLowerCase()) ?? name);
     return ENCODINGS.find((known) => known === encoding);
   } catch {
     return undefined;
@@ -24,10 +43,6 @@ export class FormatError extends Error {
 
 const SAMPLE_BYTES = 16_384;
 
-const KANA = /[\u3001\u3002\u3041-\u30fc]/g;
-const KANJI = /[\u4e00-\u9fff]/g;
-const HALF_WIDTH = /[\uff61-\uff9f]/g;
-const GARBLED = /[\ufffd\ue000-\uf8ff\u0080-\u009f]/g;
 const EVERYDAY = /[\t\n\r -~\u3001\u3002\u3041-\u30fc]/g;
 
 function count(text: string, pattern: RegExp): number {
@@ -37,11 +52,6 @@ function count(text: string, pattern: RegExp): number {
 /** A sample may end in the middle of a character, which `stream` leaves out. */
 function preview(sample: Uint8Array, encoding: Encoding): string {
   return new TextDecoder(encoding).decode(sample, { stream: true });
-}
-
-/** Japanese read in the wrong encoding loses its kana, and gains half-width and undefined characters. */
-function plausibility(text: string): number {
-  return 3 * count(text, KANA) + count(text, KANJI) - count(text, HALF_WIDTH) / 2 - 3 * count(text, GARBLED);
 }
 
 function markedEncoding(bytes: Uint8Array): Encoding | undefined {
@@ -61,24 +71,40 @@ function unmarkedUtf16(sample: Uint8Array): Encoding | undefined {
   return share(encoding) > 0.35 ? encoding : undefined;
 }
 
+/** From the first byte that is not ASCII. */
+function sampleOf(bytes: Uint8Array): Uint8Array {
+  const start = bytes.findIndex((byte) => byte > 0x7f);
+  return start < 0 ? new Uint8Array() : bytes.subarray(start, start + SAMPLE_BYTES);
+}
+
+/** A Western code page read as an East Asian one gives lone characters among Latin letters. */
+function isEastAsian(text: string): boolean {
+  const hasWords =
+    /[\u3001-\u30fc]|[\u4e00-\ud7a3\uff61-\uff9f]{2}|[\u4e00-\u9fff][\t\r\n"]|\n[\u4e00-\u9fff][,;]/.test(
+      text,
+    );
+  return hasWords && count(text, new RegExp(GARBLED, 'g')) * 8 < text.length;
+}
+
 /** The encoding that the bytes show, or none while they are plain ASCII. */
 export function detectEncoding(bytes: Uint8Array): Encoding | undefined {
   const unicode = markedEncoding(bytes) ?? unmarkedUtf16(bytes.subarray(0, SAMPLE_BYTES));
   if (unicode) return unicode;
-  const start = bytes.findIndex((byte) => byte > 0x7f);
-  if (start < 0) return undefined;
-  const sample = bytes.subarray(start, start + SAMPLE_BYTES);
+  const sample = sampleOf(bytes);
+  if (sample.length === 0) return undefined;
   const asUtf8 = preview(sample, 'utf-8');
   if (!asUtf8.includes('\ufffd')) return 'utf-8';
   // Well-formed characters beyond ASCII seldom arise by chance, so damaged UTF-8 stays UTF-8.
   if (count(asUtf8, /[\u0800-\ufffc]/g) > count(asUtf8, /\ufffd/g)) return 'utf-8';
-  const shiftJis = preview(sample, 'shift_jis');
-  const eucJp = preview(sample, 'euc-jp');
-  const encoding = plausibility(shiftJis) >= plausibility(eucJp) ? 'shift_jis' : 'euc-jp';
-  const text = encoding === 'shift_jis' ? shiftJis : eucJp;
-  // A Western code page read as Japanese gives lone kanji among Latin letters.
-  const isJapanese = /[\u3001-\u30fc]|[\u4e00-\u9fff\uff61-\uff9f]{2}|[\u4e00-\u9fff][\t\r\n"]/.test(text);
-  return isJapanese && count(text, GARBLED) * 8 < text.length ? encoding : 'utf-8';
+  const [likeliest] = legacyReadings(sample);
+  return likeliest && isEastAsian(likeliest.text) ? likeliest.encoding : 'utf-8';
+}
+
+/** A few words of Chinese or Korean may be too few to tell their encoding from a Japanese one. Several mean doubt. */
+export function possibleEncodings(bytes: Uint8Array, language: string): Encoding[] {
+  const detected = detectEncoding(bytes);
+  if (!detected || detected.startsWith('utf')) return detected ? [detected] : [];
+  return rivalEncodings(sampleOf(bytes), language);
 }
 
 export function lineAt(text: string, offset: number): number {
@@ -90,12 +116,12 @@ export function lineAt(text: string, offset: number): number {
 /** A whole file's text, without a byte-order mark. Bytes that fit no encoding are refused. */
 export function decodeText(bytes: Uint8Array, encoding: Encoding = detectEncoding(bytes) ?? 'utf-8'): string {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decoderFor(encoding, true).decode(bytes);
   } catch {
-    const damaged = new TextDecoder(encoding).decode(bytes);
+    const damaged = decoderFor(encoding).decode(bytes);
     throw new FormatError(
       lineAt(damaged, damaged.indexOf('\ufffd')),
-      `This line is not valid ${encoding.toUpperCase()}. The file is damaged or in another encoding; save it as UTF-8.`,
+      messages.notInEncoding(encoding.toUpperCase()),
     );
   }
 }

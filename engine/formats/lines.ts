@@ -1,4 +1,5 @@
 import { detectEncoding, type Encoding } from './encoding';
+import { decoderFor } from './legacy-encodings';
 
 const LINE_BREAK = /\r\n|\n|\r/;
 /** Enough of a line to tell the encoding by. */
@@ -24,7 +25,7 @@ export async function* decodeStream(
   chunks: AsyncIterable<Uint8Array>,
   encoding?: Encoding,
 ): AsyncGenerator<string> {
-  let decoder = encoding && new TextDecoder(encoding);
+  let decoder = encoding && decoderFor(encoding);
   let held: Uint8Array = new Uint8Array();
   for await (const chunk of chunks) {
     held = concatenate(held, chunk);
@@ -35,16 +36,16 @@ export async function* decodeStream(
       const detected = hasEvidence ? detectEncoding(held) : undefined;
       if (!detected) {
         const ready = hasEvidence ? held.length : plain;
-        yield new TextDecoder().decode(held.subarray(0, ready));
+        yield decoderFor().decode(held.subarray(0, ready));
         held = held.subarray(ready);
         continue;
       }
-      decoder = new TextDecoder(detected);
+      decoder = decoderFor(detected);
     }
     yield decoder.decode(held, { stream: true });
     held = new Uint8Array();
   }
-  yield (decoder ?? new TextDecoder(detectEncoding(held))).decode(held);
+  yield (decoder ?? decoderFor(detectEncoding(held))).decode(held);
 }
 
 /**

@@ -1,4 +1,6 @@
 import { FormatError } from './encoding';
+import { namesOfLanguage } from './language-codes';
+import { messages } from './messages';
 import type { Languages, Segment } from './segment';
 
 const SOURCE_HEADINGS = ['source', 'src', 'original', '原文'];
@@ -9,23 +11,14 @@ interface Row {
   readonly line: number;
 }
 
-function namesOf(code: string): string[] {
-  try {
-    const names = ['en', 'ja'].map(
-      (locale) => new Intl.DisplayNames(locale, { type: 'language' }).of(code) ?? code,
-    );
-    return [code, ...names].map((name) => name.toLowerCase());
-  } catch {
-    return [code.toLowerCase()];
-  }
-}
-
 /** The columns that a row names, if it is a header. */
 function columnsOf({ cells }: Row, languages: Languages): [number, number] | undefined {
   const find = (headings: readonly string[]): number =>
-    cells.findIndex((cell) => headings.includes(cell.trim().toLowerCase()));
-  const source = find([...SOURCE_HEADINGS, ...namesOf(languages.source)]);
-  const reference = find([...REFERENCE_HEADINGS, ...namesOf(languages.target)]);
+    cells.findIndex((cell) =>
+      headings.some((heading) => heading.toLowerCase() === cell.trim().toLowerCase()),
+    );
+  const source = find([...SOURCE_HEADINGS, ...namesOfLanguage(languages.source)]);
+  const reference = find([...REFERENCE_HEADINGS, ...namesOfLanguage(languages.target)]);
   return source >= 0 && reference >= 0 && source !== reference ? [source, reference] : undefined;
 }
 
@@ -76,15 +69,12 @@ function looksSwapped(segments: readonly Segment[], languages: Languages): boole
 function checkHeaderless(segments: readonly Segment[], languages: Languages): void {
   const [first] = segments;
   if (!first) return;
-  const advice = `add a header row that names the columns ${languages.source} and ${languages.target}.`;
+
   if (first.source.trim() === '' || first.reference.trim() === '') {
-    throw new FormatError(
-      first.line,
-      `This row has an empty cell. If it is a title, remove it, or ${advice}`,
-    );
+    throw new FormatError(first.line, messages.emptyCell(languages));
   }
   if (looksSwapped(segments, languages)) {
-    throw new FormatError(first.line, `The references seem to come first. Swap the columns, or ${advice}`);
+    throw new FormatError(first.line, messages.swappedColumns(languages));
   }
 }
 
@@ -103,10 +93,7 @@ export function readTsv(text: string, languages: Languages): Segment[] {
     const source = cells[sourceColumn];
     const reference = cells[referenceColumn];
     if (source === undefined || reference === undefined) {
-      throw new FormatError(
-        line,
-        'This line has no tab before its reference. Write the source, a tab, and the reference.',
-      );
+      throw new FormatError(line, messages.noTab);
     }
     return { source, reference, line };
   });

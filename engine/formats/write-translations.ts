@@ -1,6 +1,6 @@
-import { guard } from '../exchange/table/delimited';
+import { writtenCell } from './cells';
 import type { Languages } from './segment';
-import { element, serialise, XML_DECLARATION } from './xml/element';
+import { type Element, element, serialise, XML_DECLARATION } from './xml/element';
 
 export const TRANSLATION_FORMATS = ['text', 'tsv', 'tmx'] as const;
 export type TranslationFormat = (typeof TRANSLATION_FORMATS)[number];
@@ -13,10 +13,7 @@ function asLines(lines: readonly string[]): string {
 
 /** For a spreadsheet: the mark tells it the encoding, and quoting keeps each cell whole. */
 function writeTsv(pairs: readonly LinePair[], { source, target }: Languages): string {
-  const cell = (text: string): string => {
-    const plain = guard(text.replaceAll('\t', ' '));
-    return plain.includes('"') ? `"${plain.replaceAll('"', '""')}"` : plain;
-  };
+  const cell = (text: string): string => writtenCell(text.replaceAll('\t', ' '), /"/);
   const header = [source || 'source', target || 'target'];
   return `\ufeff${asLines([header, ...pairs].map((row) => row.map(cell).join('\t')))}`;
 }
@@ -31,7 +28,7 @@ function writeTmx(pairs: readonly LinePair[], { source, target }: Languages, ver
     srclang: source,
     datatype: 'plaintext',
   });
-  const variant = (language: string, text: string): ReturnType<typeof element> =>
+  const variant = (language: string, text: string): Element =>
     element('tuv', { 'xml:lang': language }, element('seg', {}, text));
   const units = pairs.map(([from, to]) =>
     serialise(element('tu', {}, variant(source, from), variant(target, to))),

@@ -1,5 +1,6 @@
 import { readCorpus } from '../formats/corpus';
 import { decodeText, type Encoding, FormatError } from '../formats/encoding';
+import { messages } from '../formats/messages';
 import type { Segment } from '../formats/segment';
 import { LIMITS } from '../limits';
 import { ProblemError, problemAt } from './failure';
@@ -12,7 +13,7 @@ function segmentsOf(file: string, read: () => string, layers: readonly Layer[]):
   try {
     const languages = { source: inherited(layers, 'source'), target: inherited(layers, 'target') };
     const segments = readCorpus(read(), languages);
-    if (segments.length === 0) throw new FormatError(1, 'This file has no sentences.');
+    if (segments.length === 0) throw new FormatError(1, messages.noSentences);
     return segments;
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;

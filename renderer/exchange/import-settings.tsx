@@ -17,6 +17,9 @@ const ENCODINGS: Record<Encoding, string> = {
   'utf-16be': 'UTF-16BE',
   shift_jis: 'Shift_JIS',
   'euc-jp': 'EUC-JP',
+  gbk: 'GBK',
+  big5: 'Big5',
+  'euc-kr': 'EUC-KR',
 };
 const CONFLICTS: readonly ConflictChoice[] = ['update', 'keep', 'replace'];
 // biome-ignore format: a list of names

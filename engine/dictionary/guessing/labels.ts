@@ -79,3 +79,13 @@ export function parseLabel(label: string): Label | undefined {
     )
   );
 }
+
+/** The frame that a word's tags call for, given the dictionary's tags for the two kinds of verb. */
+export function frameOfTags(
+  tags: readonly string[],
+  transitive: string,
+  intransitive: string,
+): string | undefined {
+  if (tags.includes(transitive)) return 'transitive';
+  return tags.includes(intransitive) ? 'intransitive' : undefined;
+}

@@ -1,4 +1,5 @@
 import type { Reading, Source } from '../draft';
+import { wordMessages } from '../messages';
 import { eachLine, textOf } from '../text';
 import { addWord, type Form, GRAMMAR_TAG, type Meaning } from './word';
 
@@ -68,7 +69,7 @@ export async function readEdict(source: Source, reading: Reading): Promise<void>
     if (text === '' || text.startsWith('#') || /^[？?]{3,4}\s/.test(text)) return;
     const [, written, kana, fields] = EDICT_LINE.exec(text) ?? [];
     if (written === undefined || fields === undefined) {
-      reading.refuse(line, 'This is not an EDICT line. Write: headword [reading] /translation/');
+      reading.refuse(line, wordMessages.notEdict);
       return;
     }
     const tags = fields.match(FORM_MARKS)?.map((mark) => mark.replace(/[/() ]/g, '')) ?? [];

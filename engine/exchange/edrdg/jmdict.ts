@@ -1,6 +1,7 @@
 import { childOf, childrenOf, type Element, tidyText } from '../../formats/xml/element';
 import { readRecords } from '../../formats/xml/records';
 import type { Reading, Source } from '../draft';
+import { wordMessages } from '../messages';
 import { Sides } from '../sides';
 import { textOf } from '../text';
 import { addWord, type Form, type Meaning } from './word';
@@ -47,7 +48,7 @@ export async function readJmdict(source: Source, reading: Reading): Promise<void
         .map(formOf)
         .filter(({ text }) => text);
     const [spellings, readings] = [formsOf('k_ele'), formsOf('r_ele')];
-    if (readings.length === 0) reading.refuse(entry.line, 'This entry has no reading (<reb>).');
+    if (readings.length === 0) reading.refuse(entry.line, wordMessages.noReb);
     else addWord({ line: entry.line, spellings, readings, meanings: meaningsOf(entry, sides) }, reading);
   };
   const format = { format: 'JMdict', roots: ['JMdict'], records: ['entry'], keepEntityNames: true, visit };

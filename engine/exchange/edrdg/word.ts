@@ -1,7 +1,8 @@
-import { type Label, parseLabel } from '../../dictionary/guessing/labels';
+import { frameOfTags, type Label, parseLabel } from '../../dictionary/guessing/labels';
 import { isKana } from '../../dictionary/guessing/word-shape';
 import { FALLBACK_RANK, type Sense } from '../../lexicon/entry';
-import { type Draft, quoted, type Reading } from '../draft';
+import type { Draft, Reading } from '../draft';
+import { leftOut, wordMessages } from '../messages';
 
 /** A word as EDICT, EDICT2 and JMdict describe it. Tags are their codes: `v5k`, `vt`, `uk`. */
 
@@ -61,11 +62,6 @@ export function cleanGloss(gloss: string): string {
     .trim();
 }
 
-function frameOf({ grammar }: Meaning): string | undefined {
-  if (grammar.includes('vt')) return 'transitive';
-  return grammar.includes('vi') ? 'intransitive' : undefined;
-}
-
 /** The glosses are worded for the first part of speech. A noun that takes する is a verb as well. */
 function sensesByLabel(meanings: readonly Meaning[]): Map<Label | undefined, Sense[]> {
   const found = new Map<Label | undefined, Sense[]>();
@@ -75,7 +71,7 @@ function sensesByLabel(meanings: readonly Meaning[]): Map<Label | undefined, Sen
     if (!first && grammar.some((tag) => tag !== 'vt' && tag !== 'vi')) continue;
     const translations = meaning.glosses.map(cleanGloss).filter(Boolean);
     for (const label of grammar.includes('vs') ? [first, SURU] : [first]) {
-      const frame = !label || label.pos === 'verb' ? frameOf(meaning) : undefined;
+      const frame = !label || label.pos === 'verb' ? frameOfTags(grammar, 'vt', 'vi') : undefined;
       const senses = found.get(label) ?? [];
       for (const translation of translations) {
         const isVerbsAlone = label !== SURU && grammar.includes('vs') && translation.startsWith('to ');
@@ -126,7 +122,7 @@ export function addWord(word: Word, into: Reading): void {
   const before = into.drafts.length;
   const name = (word.spellings[0] ?? word.readings[0])?.text ?? '';
   if (word.readings.length * (word.spellings.length + 1) * word.meanings.length > MOST_PAIRINGS) {
-    into.refuse(word.line, `${quoted(name)} has over ${MOST_PAIRINGS} pairings of forms and senses.`);
+    into.refuse(word.line, wordMessages.tooManyPairings(name, MOST_PAIRINGS));
     return;
   }
   for (const reading of word.readings) {
@@ -155,6 +151,5 @@ export function addWord(word: Word, into: Reading): void {
   }
   if (into.drafts.length > before) return;
   const hasGloss = word.meanings.some(({ glosses }) => glosses.some(cleanGloss));
-  const cause = hasGloss ? 'it is a function word or a classical form' : 'it has no translation';
-  into.warn(word.line, `${quoted(name)} is left out, as ${cause}.`);
+  into.warn(word.line, hasGloss ? leftOut.functionWord(name) : leftOut.noTranslation(name));
 }

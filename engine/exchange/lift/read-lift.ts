@@ -10,8 +10,9 @@ import {
 } from '../../formats/xml/element';
 import { readRecords } from '../../formats/xml/records';
 import type { Example, Sense } from '../../lexicon/entry';
-import { compact, type Draft, quoted, type Reading, type Source } from '../draft';
+import { compact, type Draft, type Reading, type Source } from '../draft';
 import { draftOf, FieldError, type Fields } from '../fields';
+import { fileMessages, leftOut, wordMessages } from '../messages';
 import { COLUMNS } from '../preview';
 import { Sides } from '../sides';
 import { textOf } from '../text';
@@ -61,7 +62,7 @@ class EntryReader {
     if (entry.attributes.dateDeleted) {
       return [{ ...word, senses: [], deleted: true, extra: this.#kept(entry, ATTRIBUTES.entry) }];
     }
-    if (!main || !word.headword.trim()) throw new FieldError('This entry has no headword (<lexical-unit>).');
+    if (!main || !word.headword.trim()) throw new FieldError(wordMessages.noLexicalUnit);
     const lang = main.attributes.lang ?? '';
     const senses = childrenOf(entry, 'sense').flatMap(withSubsenses);
     if (sides.is(lang, 'target') && !sides.is(lang, 'source')) return this.#reversed(word.headword, senses);
@@ -71,18 +72,14 @@ class EntryReader {
     const drafts = senses.flatMap((sense) => {
       const value = childOf(sense, 'grammatical-info')?.attributes.value;
       if (value) label = parseLabel(value);
-      if (value && !label)
-        sides.reading.warn(sense.line, `${quoted(value)} is not a known part of speech, so one is guessed.`);
+      if (value && !label) sides.reading.warn(sense.line, wordMessages.guessedPos(value));
       const found = this.#senses(sense, lang, label);
       const { pos, conjugation } = label ?? {};
       return found.length > 0 ? { ...word, pos, conjugation, senses: found, whole: this.isOurs } : [];
     });
     const first = drafts[0] ?? (this.isOurs ? { ...word, senses: [], whole: true } : undefined);
     if (!first) {
-      sides.reading.warn(
-        entry.line,
-        `${quoted(word.headword)} is left out, as it has no gloss in ${sides.target}.`,
-      );
+      sides.reading.warn(entry.line, leftOut.noGloss(word.headword, sides.target));
       return [];
     }
     const spellings = this.#spellings(lang);
@@ -218,7 +215,6 @@ export async function readLift(source: Source, reading: Reading): Promise<void> 
   };
   await readRecords(textOf(source, reading), { format: 'LIFT', roots: ['lift'], records: ['entry'], visit });
   const lang = reading.drafts[0]?.extra?.[KEPT.lang];
-  if (lang && !sides.is(lang, 'source'))
-    reading.warn(1, `The headwords are in ${quoted(lang)}, not ${sides.source}.`);
+  if (lang && !sides.is(lang, 'source')) reading.warn(1, fileMessages.otherLanguage(lang, sides.source));
   sides.settle(lang);
 }

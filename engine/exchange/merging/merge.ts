@@ -1,7 +1,7 @@
 import { lemmaOf } from '../../dictionary/guessing/guess';
 import type { Entry, Sense } from '../../lexicon/entry';
 import { compact, type Draft, isSame } from '../draft';
-import type { ConflictChoice } from '../preview';
+import type { Column, ConflictChoice } from '../preview';
 import type { Word } from './words';
 
 function distinct<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
@@ -25,7 +25,7 @@ function givenSenses({ drafts, pos }: Word): Partial<Sense>[] {
 /** Merges what a file says of a word into the entry that there is. No field that the file lacks is erased. */
 export class Merge {
   /** The fields that both give, with different values. */
-  readonly clashes = new Set<string>();
+  readonly clashes = new Set<Column>();
   readonly #isTentative: boolean;
 
   constructor(
@@ -123,18 +123,18 @@ export class Merge {
     return compact({ ...given, translation, category: given.category ?? like.category, frame });
   }
 
-  #pick<T>(field: string | undefined, old: T | undefined, given: T | undefined): T | undefined {
+  #pick<T>(field: Column | undefined, old: T | undefined, given: T | undefined): T | undefined {
     if (old === undefined || given === undefined || isSame(old, given)) return old ?? given;
     if (field) this.clashes.add(field);
     return this.choice === 'keep' ? old : given;
   }
 
-  #inferred<T>(field: string, old: T | undefined, given: T | undefined): T | undefined {
+  #inferred<T>(field: Column, old: T | undefined, given: T | undefined): T | undefined {
     return this.#isTentative ? (old ?? given) : this.#pick(field, old, given);
   }
 
   #record<T>(
-    field: string | undefined,
+    field: Column | undefined,
     old: Readonly<Record<string, T>> | undefined,
     given: Readonly<Record<string, T>> | undefined,
   ): Readonly<Record<string, T>> | undefined {

@@ -2,9 +2,11 @@ import { complete, type Destination, normalise } from '../../dictionary/guessing
 import { isJapanese, isKana } from '../../dictionary/guessing/word-shape';
 import { type Entry, entryKey, type Sense } from '../../lexicon/entry';
 import { LIMITS } from '../../limits';
+import { sentences, shared } from '../../locale/phrasing';
 import { fold } from '../../text/fold';
 import { nearest } from '../../text/nearest';
-import { compact, type Draft, isSame, quoted, type Reading } from '../draft';
+import { compact, type Draft, isSame, type Reading } from '../draft';
+import { wordMessages } from '../messages';
 import type { Change, Outcome } from '../preview';
 import { Merge } from './merge';
 import { sharesSpelling, type Word, Words } from './words';
@@ -21,7 +23,7 @@ const WORDS_BETWEEN_PAUSES = 2_000;
 
 /** Gives a name as the ruleset spells it. One that it lacks is reported once. */
 function nameChecker(
-  what: string,
+  field: 'category' | 'frame',
   known: ReadonlySet<string>,
   reading: Reading,
 ): (name: string | undefined, draft: Draft) => string | undefined {
@@ -32,8 +34,8 @@ function nameChecker(
     if (tentative) return undefined;
     if (reported.size < reported.add(name).size) {
       const suggestion = name.length < 100 ? nearest(name, known) : undefined;
-      const advice = suggestion ? `Did you mean "${suggestion}"?` : 'Declare it in a rule file.';
-      reading.warn(line, `This ruleset has no ${what} ${quoted(name)}. ${advice}`);
+      const advice = suggestion ? shared.didYouMean(suggestion) : wordMessages.declareIt;
+      reading.warn(line, sentences(wordMessages.undeclared(field, name), advice));
     }
     return name;
   };
@@ -90,20 +92,17 @@ class Planner {
     const draft = normalise(given, this.destination);
     const { line, headword, reading, senses } = draft;
     if (!headword.trim() || headword.length > LIMITS.sentenceCharacters) {
-      this.reading.refuse(line, `A headword must have from 1 to ${LIMITS.sentenceCharacters} characters.`);
+      this.reading.refuse(line, wordMessages.headwordLength(LIMITS.sentenceCharacters));
       return undefined;
     }
     if (!draft.whole && /\p{Cc}/u.test(headword)) {
-      this.reading.refuse(line, `${quoted(headword)} holds a tab or another control character.`);
+      this.reading.refuse(line, wordMessages.controlCharacter(headword));
       return undefined;
     }
     if (!draft.whole && !isJapanese(headword) && /[ぁ-ヶ]/.test(senses[0]?.translation ?? '')) {
-      this.reading.warn(
-        line,
-        `The translation of ${quoted(headword)} is Japanese. Are the two the wrong way round?`,
-      );
+      this.reading.warn(line, wordMessages.wrongWayRound(headword));
     } else if (reading && isJapanese(headword) && !isKana(reading.replaceAll(' ', ''))) {
-      this.reading.warn(line, `The reading ${quoted(reading)} is not kana.`);
+      this.reading.warn(line, wordMessages.readingNotKana(reading));
     }
     const check = (sense: Partial<Sense>): Partial<Sense> => {
       const [category, frame] = [this.#category(sense.category, draft), this.#frame(sense.frame, draft)];
@@ -152,7 +151,7 @@ class Planner {
     if (inherited && base && word.drafts.every(({ general }) => general))
       merged = this.#withoutTakenSpellings(merged, base);
     if (merged.senses.length === 0 && !merged.hidden && !isWhole && !own) {
-      this.reading.refuse(line, `${quoted(word.headword)} has no translation, and is not in the dictionary.`);
+      this.reading.refuse(line, wordMessages.unknownWord(word.headword));
       return;
     }
     const isUnchanged = own !== undefined && isSame(merged, compact(own));

@@ -1,8 +1,10 @@
 import { namesFor, parseLabel } from '../../dictionary/guessing/labels';
 import { isJapanese, isKana } from '../../dictionary/guessing/word-shape';
 import { FormatError } from '../../formats/encoding';
+import { namesOfLanguage } from '../../formats/language-codes';
 import type { Reading } from '../draft';
 import { COLUMNS, type Column, type ColumnChoice } from '../preview';
+import { messages } from './messages';
 
 /** Cells are trimmed. In a workbook, `line` is the number of the row. */
 export interface Row {
@@ -36,13 +38,11 @@ const byName = namesFor<Column>([
   ['examples', 'example 例文 用例'],
 ]);
 
+/** As `namesFor` takes them. */
 function languageNames(code: string): string {
-  try {
-    const names = ['en', 'ja'].map((locale) => new Intl.DisplayNames(locale, { type: 'language' }).of(code));
-    return [code, ...names.map((name) => name?.replaceAll(' ', '-'))].join(' ');
-  } catch {
-    return code;
-  }
+  return namesOfLanguage(code)
+    .map((name) => name.replaceAll(' ', '-'))
+    .join(' ');
 }
 
 /** Vaguer headings count only where no column has the exact one. */
@@ -99,13 +99,13 @@ function columnsByContent(rows: readonly Row[], width: number): ColumnChoice[] {
 }
 
 function checkColumns(columns: readonly ColumnChoice[], header: Row | undefined, line: number): void {
-  const repeated = columns.find((column, index) => column !== 'ignore' && columns.indexOf(column) < index);
-  if (repeated) throw new FormatError(line, `Two columns are chosen as the ${repeated}. Choose one.`);
   const named = columns.filter((column) => column !== 'ignore');
+  const repeated = named.find((column, index) => named.indexOf(column) < index);
+  if (repeated) throw new FormatError(line, messages.chosenTwice(repeated));
   const missing = named.includes('headword') ? 'translation' : 'headword';
   if (named.includes('headword') && (header ? named.length > 1 : named.includes('translation'))) return;
-  const advice = 'Add a header such as headword, reading, pos, translation, or choose the columns.';
-  throw new FormatError(line, `Cannot tell which column holds the ${missing}. ${advice}`);
+
+  throw new FormatError(line, messages.missingColumn(missing));
 }
 
 /** Works out the header and the columns from a table's first rows, and notes them for the preview. */
@@ -135,21 +135,15 @@ export function mapColumns(rows: readonly Row[], reading: Reading): Mapping {
   checkColumns(columns, header, line);
   if (options.columns) return { columns, header: start, isExport: false };
 
-  const twice = header?.cells.find((cell, index) => columns[index] === 'ignore' && byName(cell));
-  if (twice)
-    throw new FormatError(
-      line,
-      `Two columns are headed as the ${byName(twice)}. Rename one, or choose the columns.`,
-    );
+  const [twice] =
+    header?.cells.flatMap((cell, index) => (columns[index] === 'ignore' && byName(cell)) || []) ?? [];
+  if (twice) throw new FormatError(line, messages.headedTwice(twice));
   if (
     !header &&
     options.header === undefined &&
     !isJapanese(first?.cells[columns.indexOf('headword')] ?? '')
   ) {
-    throw new FormatError(
-      line,
-      'This looks like a header, but its names are not known. Choose the header line and the columns.',
-    );
+    throw new FormatError(line, messages.unknownHeader);
   }
   return { columns, header: start, isExport: COLUMNS.every((column) => columns.includes(column)) };
 }

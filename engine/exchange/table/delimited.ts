@@ -1,8 +1,11 @@
 import { CsvError, type Parser, parse } from 'csv-parse';
+import { withoutFormulaGuard, writtenCell } from '../../formats/cells';
 import { FormatError } from '../../formats/encoding';
+import { RECORD_CHARACTERS, recordTooLong } from '../../formats/record-limit';
 import type { Entry } from '../../lexicon/entry';
 import type { Reading, Source } from '../draft';
-import { headOf, RECORD_CHARACTERS, recordTooLong, textOf } from '../text';
+import { headOf, textOf } from '../text';
+import { messages } from './messages';
 import { TableReader, tableOf } from './rows';
 
 const SEPARATORS = ['\t', ',', ';', '|'];
@@ -23,17 +26,6 @@ export function separatorOf(head: string): string {
   return best > 0 ? (SEPARATORS[scores.indexOf(best)] ?? ',') : ',';
 }
 
-/** A spreadsheet would run such a cell. An apostrophe before it keeps it text, and comes off on import. */
-const FORMULA = /^'*\s*[=+\-@＝＋－＠]/;
-
-export function guard(cell: string): string {
-  return FORMULA.test(cell) && !/^-\d+(?:\.\d+)?$/.test(cell) ? `'${cell}` : cell;
-}
-
-function unguard(cell: string): string {
-  return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
-}
-
 /** Some programs put a space after each separator, even before a quotation mark. */
 function isPadded(head: string, separator: string): boolean {
   return separator !== '\t' && head.includes(`${separator} "`) && !head.includes(`${separator}"`);
@@ -50,17 +42,6 @@ async function feed(parser: Parser, texts: AsyncIterable<string>): Promise<void>
 
 export async function readDelimited(source: Source, reading: Reading): Promise<void> {
   const head = await headOf(source, reading);
-  // The legacy encodings of Chinese and Korean have their kana where EUC-JP has, and other kanji.
-  if (
-    !reading.options.encoding &&
-    reading.layout.encoding === 'euc-jp' &&
-    /^(?:zh|ko)\b/.test(reading.languages.target)
-  ) {
-    throw new FormatError(
-      1,
-      'This file may be in EUC-JP, GBK or EUC-KR. Save it as UTF-8, or name its encoding.',
-    );
-  }
   const delimiter = reading.options.format === 'tsv' ? '\t' : separatorOf(head);
   const table = new TableReader(reading);
   let line = 1;
@@ -72,7 +53,7 @@ export async function readDelimited(source: Source, reading: Reading): Promise<v
     ltrim: isPadded(head, delimiter),
     max_record_size: RECORD_CHARACTERS,
     on_record(cells: string[], { lines }) {
-      if (line > 1 || !SEPARATOR_LINE.test(head)) table.add(cells.map(unguard), line);
+      if (line > 1 || !SEPARATOR_LINE.test(head)) table.add(cells.map(withoutFormulaGuard), line);
       line = lines + 1;
       return null;
     },
@@ -91,7 +72,7 @@ export async function readDelimited(source: Source, reading: Reading): Promise<v
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     if (error.code === 'CSV_MAX_RECORD_SIZE') throw recordTooLong(line);
-    throw new FormatError(line, 'A quotation mark opens in this row and is never closed.');
+    throw new FormatError(line, messages.unclosedQuote);
   }
   table.finish();
 }
@@ -100,6 +81,7 @@ export function* writeDelimited(entries: readonly Entry[], separator: ',' | '\t'
   // Excel reads a CSV file as UTF-8 only after a byte-order mark.
   if (separator === ',') yield '\ufeff';
   const needsQuotes = separator === ',' ? /[",;\t\n\r]/ : /["\t\n\r]/;
-  const quote = (cell: string): string => (needsQuotes.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
-  for (const row of tableOf(entries)) yield `${row.map((cell) => quote(guard(cell))).join(separator)}\n`;
+
+  for (const row of tableOf(entries))
+    yield `${row.map((cell) => writtenCell(cell, needsQuotes)).join(separator)}\n`;
 }

@@ -2,7 +2,8 @@ import { FormatError } from '../../formats/encoding';
 import { decodeStream } from '../../formats/lines';
 import { childOf, childrenOf, type Element, localName, rawText } from '../../formats/xml/element';
 import { readRecords } from '../../formats/xml/records';
-import { quoted, type Reading, type Source } from '../draft';
+import type { Reading, Source } from '../draft';
+import { messages } from './messages';
 import { MOST_COLUMNS, TableReader } from './rows';
 
 interface Sheet {
@@ -21,8 +22,8 @@ async function readMember(
   visit: (record: Element) => void,
 ): Promise<void> {
   const chunks = source.members?.get(member);
-  if (!chunks) throw new FormatError(1, `This is not an xlsx workbook: it has no ${member}.`);
-  const format = { format: 'part of a workbook', roots: [ROOTS[record]], records: [record], visit };
+  if (!chunks) throw new FormatError(1, messages.notWorkbook(member));
+  const format = { format: 'xlsx', roots: [ROOTS[record]], records: [record], visit };
   await readRecords(decodeStream(chunks()), format);
 }
 
@@ -86,7 +87,7 @@ export async function readXlsx(source: Source, reading: Reading): Promise<void> 
     wanted === undefined ? !isHidden : name === wanted,
   );
   if (wanted !== undefined && candidates.length === 0) {
-    throw new FormatError(1, `There is no sheet ${quoted(wanted)}. The workbook has ${names.join(', ')}.`);
+    throw new FormatError(1, messages.noSuchSheet(wanted, names));
   }
   for (const [index, { name, member }] of candidates.entries()) {
     reading.layout.sheet = name;
@@ -97,9 +98,8 @@ export async function readXlsx(source: Source, reading: Reading): Promise<void> 
       table.add(cellsOf(row, strings), line);
     });
     if (table.isEmpty) continue;
-    const others = candidates.slice(index + 1).map((sheet) => quoted(sheet.name));
-    if (others.length > 0)
-      reading.warn(1, `Only the sheet ${quoted(name)} is read, not ${others.join(', ')}.`);
+    const others = candidates.slice(index + 1).map((sheet) => sheet.name);
+    if (others.length > 0) reading.warn(1, messages.otherSheets(name, others));
     return table.finish();
   }
 }

@@ -1,13 +1,17 @@
 import type { Entry } from '../../lexicon/entry';
-import { quoted, type Reading } from '../draft';
+import type { Reading } from '../draft';
 import { draftOf, entryFields, FieldError, type Fields, senseFields } from '../fields';
 import { COLUMNS } from '../preview';
 import { type Mapping, mapColumns, type Row } from './columns';
+import { messages } from './messages';
 
 /** The columns are worked out from this many rows. */
 const SAMPLE_ROWS = 50;
 export const MOST_COLUMNS = 1_000;
 const SPREADSHEET_ERROR = /^#(?:N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!)$/;
+
+/** What a spreadsheet writes for letters that its code page lacks. */
+const LOST_LETTERS = /^\?\?+$|^\?+\p{Script=Han}/u;
 
 /** Turns the rows of a table, in whichever format, into drafts. */
 export class TableReader {
@@ -36,10 +40,7 @@ export class TableReader {
     for (const [index, { heading, samples }] of (this.reading.layout.columns ?? []).entries()) {
       if (mapping.columns[index] !== 'ignore' || samples.length === 0 || this.reading.options.columns)
         continue;
-      this.reading.warn(
-        mapping.header || 1,
-        `Column ${heading ? quoted(heading) : index + 1} is not imported.`,
-      );
+      this.reading.warn(mapping.header || 1, messages.ignoredColumn(heading, index + 1));
     }
     for (const row of this.#sample) this.#read(row, mapping);
   }
@@ -56,11 +57,11 @@ export class TableReader {
   }
 
   #addDraft(fields: Fields, line: number, { columns, isExport }: Mapping): void {
-    if (!fields.headword) throw new FieldError('This row has no headword.');
+    if (!fields.headword) throw new FieldError(messages.noHeadword);
     const draft = draftOf(fields, line);
     const whole = isExport && draft.pos !== undefined;
     if (columns.includes('translation') && !fields.translation && !draft.hidden) {
-      const message = `${quoted(fields.headword)} has no translation.`;
+      const message = messages.noTranslation(fields.headword);
       if (!whole || draft.senses.length > 0) throw new FieldError(message);
       this.reading.warn(line, message);
     }
@@ -74,15 +75,13 @@ function fieldsOf(cells: readonly string[], { columns, header, isExport }: Mappi
     const column = columns[index];
     if (column && column !== 'ignore') fields[column] = cell;
     else if (!column && cell && header > 0) {
-      throw new FieldError(
-        `${quoted(cell)} is past the last column. Put a cell that holds the separator in quotes.`,
-      );
+      throw new FieldError(messages.pastLastColumn(cell));
     }
   }
   for (const cell of isExport ? [] : [fields.headword ?? '', fields.translation ?? '']) {
-    if (SPREADSHEET_ERROR.test(cell)) throw new FieldError(`${cell} is a spreadsheet's error, not a word.`);
-    if (cell.includes('\n'))
-      throw new FieldError(`${quoted(cell)} runs over several lines. Is a quotation mark missing?`);
+    if (SPREADSHEET_ERROR.test(cell)) throw new FieldError(messages.spreadsheetError(cell));
+    if (LOST_LETTERS.test(cell)) throw new FieldError(messages.questionMarks(cell));
+    if (cell.includes('\n')) throw new FieldError(messages.severalLines(cell));
   }
   return fields;
 }

@@ -2,6 +2,7 @@ import { strToU8, Zip, ZipDeflate } from 'fflate';
 import { escapeXml, UNWRITABLE, XML_DECLARATION } from '../../formats/xml/element';
 import type { Entry } from '../../lexicon/entry';
 import { COLUMNS } from '../preview';
+import { messages } from './messages';
 import { tableOf } from './rows';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -55,7 +56,7 @@ function* sheetXml(entries: readonly Entry[]): Generator<string> {
 <cols><col min="1" max="${COLUMNS.length}" width="18" style="1" customWidth="1"/></cols><sheetData>`;
   let row = 0;
   for (const cells of tableOf(entries)) {
-    if (++row > MOST_ROWS) throw new Error(`A sheet holds at most ${MOST_ROWS} rows. Export as CSV instead.`);
+    if (++row > MOST_ROWS) throw new Error(messages.tooManyRows(MOST_ROWS));
     xml += `<row r="${row}">${cells.map((text, column) => cellXml(text, column, row)).join('')}</row>\n`;
     if (row % 1000 > 0) continue;
     yield xml;

@@ -1,10 +1,11 @@
 import { SaxesParser } from 'saxes';
-import { RECORD_CHARACTERS, recordTooLong } from '../../exchange/text';
 import { LIMITS } from '../../limits';
 import { FormatError } from '../encoding';
+import { messages } from '../messages';
+import { RECORD_CHARACTERS, recordTooLong } from '../record-limit';
 import { type Element, localName } from './element';
 
-export interface RecordFormat {
+interface RecordFormat {
   /** For messages, with the local names that the root element may have. */
   readonly format: string;
   readonly roots: readonly string[];
@@ -18,18 +19,17 @@ export interface RecordFormat {
 
 /** What all the uses of a file's entities may add up to. */
 const ENTITY_CHARACTERS = 32_000_000;
+const PIECE_CHARACTERS = 65_536;
 const ENTITY = /<!ENTITY\s+([^\s%"'<>]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/g;
 
 /** Entities are expanded when used, against one budget. One that names a file or an address is never read. */
 function declareEntities(parser: SaxesParser, doctype: string, keepNames: boolean): void {
   let budget = ENTITY_CHARACTERS;
   const expand = (name: string, value: string | undefined, depth: number): string => {
-    if (value === undefined)
-      throw new FormatError(parser.line, `The entity &${name}; is external, and is never read.`);
+    if (value === undefined) throw new FormatError(parser.line, messages.externalEntity(name));
     budget -= keepNames ? name.length : value.length + 16;
     if (budget < 0 || depth > LIMITS.nesting) {
-      const limit = `${ENTITY_CHARACTERS / 1e6} million characters or ${LIMITS.nesting} levels`;
-      throw new FormatError(parser.line, `Entities expand past the limit of ${limit}.`);
+      throw new FormatError(parser.line, messages.entitiesTooLarge(ENTITY_CHARACTERS / 1e6, LIMITS.nesting));
     }
     if (keepNames) return name;
     return value.replace(/&([^&;\s]+);/g, (reference, inner: string) => {
@@ -66,13 +66,13 @@ function recordParser(format: RecordFormat): { write(text: string): void; close(
   parser.on('error', ({ message }) => {
     throw new FormatError(
       parser.line,
-      `This is not well-formed XML: ${message.replace(/^\d+:\d+: /, '').slice(0, 200)}`,
+      messages.malformedXml(message.replace(/^\d+:\d+: /, '').slice(0, 200)),
     );
   });
   parser.on('opentag', ({ name, attributes }) => {
     line = parser.line;
     if (open.length === 0 && !format.roots.includes(localName(name))) {
-      throw new FormatError(line, `This is not ${format.format}: it starts with <${name.slice(0, 40)}>.`);
+      throw new FormatError(line, messages.wrongRoot(format.format, name.slice(0, 40)));
     }
     const opened: Element = { name, attributes, children: [], line };
     if (outside !== undefined) open.at(-1)?.children.push(opened);
@@ -81,7 +81,7 @@ function recordParser(format: RecordFormat): { write(text: string): void; close(
       if (format.records.includes(localName(name))) outside = open.length;
     }
     if (open.push(opened) > LIMITS.nesting) {
-      throw new FormatError(line, `Elements are nested past the limit of ${LIMITS.nesting} levels.`);
+      throw new FormatError(line, messages.nestedTooDeep(LIMITS.nesting));
     }
   });
   parser.on('closetag', () => {
@@ -109,6 +109,15 @@ export async function readRecords(pieces: AsyncIterable<string>, format: RecordF
   parser.close();
 }
 
+/** `readRecords` for a text that is in memory. */
+export function parseRecords(text: string, format: RecordFormat): void {
+  const parser = recordParser(format);
+  // The length of a record is checked between pieces.
+  for (let at = 0; at < text.length; at += PIECE_CHARACTERS)
+    parser.write(text.slice(at, at + PIECE_CHARACTERS));
+  parser.close();
+}
+
 /** The elements that a piece of XML holds, or none if it is not well-formed. */
 export function parseFragment(xml: string): Element[] {
   let found: Element[] = [];
@@ -116,9 +125,12 @@ export function parseFragment(xml: string): Element[] {
     found = children.filter((child) => typeof child !== 'string');
   };
   try {
-    const parser = recordParser({ format: 'XML', roots: ['fragment'], records: ['fragment'], visit });
-    parser.write(`<fragment>${xml}</fragment>`);
-    parser.close();
+    parseRecords(`<fragment>${xml}</fragment>`, {
+      format: 'XML',
+      roots: ['fragment'],
+      records: ['fragment'],
+      visit,
+    });
     return found;
   } catch (error) {
     if (error instanceof FormatError) return [];

@@ -100,7 +100,7 @@ export interface HistoryStep {
   readonly id: string;
   /** ISO 8601. */
   readonly time: string;
-  readonly action: 'edit' | 'bulk' | 'import' | 'prefer' | 'restore' | 'undo' | 'redo';
+  readonly action: 'edit' | 'bulk' | 'import' | 'suggestion' | 'prefer' | 'restore' | 'undo' | 'redo';
   /** The imported file. */
   readonly subject?: string;
   /** The step that an undo or a redo reversed. */

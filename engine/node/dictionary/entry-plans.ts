@@ -1,4 +1,5 @@
 import { type BulkEdit, edited } from '../../dictionary/bulk-edit';
+import { messages } from '../../dictionary/messages';
 import { inheritedEntry, standingOf } from '../../dictionary/standing';
 import { type Entry, entryKey } from '../../lexicon/entry';
 import type { EntryChanges } from '../storage/entries/dictionary';
@@ -42,16 +43,13 @@ export function saving(stored: StoredRuleset, entry: Entry, replacing = entryKey
   const key = entryKey(entry);
   const occupant = replacing === key ? undefined : stored.ownDictionary.get(key);
   if (occupant && !occupant.hidden) {
-    throw new Error(
-      `This ruleset already has ${entry.headword} (${entry.pos}). Edit or delete that entry first.`,
-    );
+    throw new Error(messages.alreadyThere(entry));
   }
   return changesFor(stored, [{ key: replacing || key, after: entry }]);
 }
 
 export function deletion(stored: StoredRuleset, key: string): EntryChanges {
-  if (stored.lexicon.versions(key).length === 0)
-    throw new Error('That entry is no longer in the dictionary.');
+  if (stored.lexicon.versions(key).length === 0) throw new Error(messages.noLongerThere);
   const isOwn = stored.lexicon.versions(key)[0]?.layer === stored.layers.length - 1;
   return isOwn ? { remove: [key] } : changesFor(stored, [{ key }]);
 }
@@ -71,9 +69,7 @@ export function bulkChanges(stored: StoredRuleset, keys: readonly string[], edit
     const newKey = after && edit.kind === 'pos' ? entryKey(after) : key;
     if (after && newKey !== key) {
       if (taken.has(newKey) || lexicon.versions(newKey)[0]?.entry.senses.length) {
-        throw new Error(
-          `Nothing was changed, as there would be two entries for ${after.headword} (${after.pos}). Leave it out, or merge the two first.`,
-        );
+        throw new Error(messages.wouldBeTwo(after));
       }
       taken.add(newKey);
     }

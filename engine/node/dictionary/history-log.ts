@@ -8,6 +8,7 @@ import { causeOf, errorCode } from '../failure';
 import { writeAtomically } from '../storage/disk/atomic-write';
 import { entryError } from '../storage/schemas';
 import type { EntryChange, HistoryStep } from './dictionary-service';
+import { messages } from './messages';
 
 /** A step with more changes than this keeps them in compressed files of its own. */
 const MOST_INLINE = 20;
@@ -21,7 +22,7 @@ const recordSchema = z.object({
   step: z.object({
     id: z.string().regex(/^[\da-z-]+$/),
     time: z.iso.datetime(),
-    action: z.enum(['edit', 'bulk', 'import', 'prefer', 'restore', 'undo', 'redo']),
+    action: z.enum(['edit', 'bulk', 'import', 'suggestion', 'prefer', 'restore', 'undo', 'redo']),
     subject: z.string().optional(),
     reverses: z.string().optional(),
     added: count,
@@ -55,12 +56,17 @@ function parseLine(line: string): HistoryRecord | undefined {
 export class HistoryLog {
   /** The oldest first. */
   readonly records = new Map<string, HistoryRecord>();
-  /** Why the last step is only in memory. */
-  failure: string | undefined;
+  /** Worded when it is shown, in the language of that moment. */
+  #failure: (() => string) | undefined;
   #bytesRead = 0;
   #reading: Promise<unknown> = Promise.resolve();
 
   constructor(readonly folder: string) {}
+
+  /** Why the last step is only in memory. */
+  get failure(): string | undefined {
+    return this.#failure?.();
+  }
 
   get #path(): string {
     return join(this.folder, 'steps.jsonl');
@@ -71,7 +77,8 @@ export class HistoryLog {
     this.#reading = this.#reading
       .then(() => this.#readRest())
       .catch((error) => {
-        if (errorCode(error) !== 'ENOENT') this.failure ??= `Cannot read ${this.#path}: ${causeOf(error)}.`;
+        if (errorCode(error) !== 'ENOENT')
+          this.#failure ??= () => messages.cannotRead(this.#path, causeOf(error));
       });
     await this.#reading;
   }
@@ -93,10 +100,11 @@ export class HistoryLog {
         .then(() => handle.datasync())
         .finally(() => handle.close());
       this.records.set(step.id, record);
-      this.failure = undefined;
+      this.#failure = undefined;
     } catch (error) {
       this.records.set(step.id, { step, changes, parts: 0 });
-      this.failure = `The history cannot be written to ${this.folder}, and will end with this window: ${causeOf(error)}`;
+      this.#failure = () =>
+        messages.cannotWrite(this.folder, causeOf(error instanceof Error ? (error.cause ?? error) : error));
     }
   }
 
@@ -112,8 +120,9 @@ export class HistoryLog {
         const json = (await promisify(gunzip)(await readFile(path))).toString();
         if (mayHold(json)) yield changesSchema.parse(JSON.parse(json));
       } catch (error) {
-        const cause = errorCode(error) === 'ENOENT' ? 'it is missing' : 'it is damaged';
-        throw new Error(`Cannot read this step of the history from ${path}: ${cause}.`);
+        throw new Error(
+          errorCode(error) === 'ENOENT' ? messages.missingPart(path) : messages.damagedPart(path),
+        );
       }
     }
   }

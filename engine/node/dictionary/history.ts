@@ -8,6 +8,7 @@ import type { StoredRuleset } from '../storage/stored-ruleset';
 import type { EntryChange, HistoryFilter, HistoryStatus, HistoryStep, Reversal } from './dictionary-service';
 import { inheritedIn, isSameEntry } from './entry-plans';
 import { HistoryLog, type HistoryRecord } from './history-log';
+import { messages } from './messages';
 
 export type Cause = Pick<HistoryStep, 'action' | 'subject' | 'reverses'>;
 
@@ -25,7 +26,7 @@ function kindOf({ before, after }: EntryChange): 'added' | 'changed' | 'removed'
 }
 
 /**
- * Every change that a window makes to a ruleset's own entries. An undo is a step like any other, so
+ * Every change that a window or a command makes to a ruleset's own entries. An undo is a step like any other, so
  * nothing ever leaves the history, and what can be undone follows from reading it in order.
  */
 export class History {
@@ -39,13 +40,18 @@ export class History {
     stored.onEntriesChanged = (undo, cause) => this.#record(undo, cause);
   }
 
+  /** Why the latest steps are only in memory. */
+  get failure(): string | undefined {
+    return this.#log.failure;
+  }
+
   async status(): Promise<HistoryStatus> {
     await this.#log.read();
     const { undo, redo } = this.#next();
     return {
       undo: undo && this.#original(undo),
       redo: redo && this.#original(redo),
-      failure: this.#log.failure,
+      failure: this.failure,
     };
   }
 
@@ -114,7 +120,7 @@ export class History {
       await this.stored.changeEntries(() => changes, { cause: { action: 'restore' } });
       return;
     }
-    throw new Error('That step did not change this entry.');
+    throw new Error(messages.notInStep);
   }
 
   #own(key: string): Entry | undefined {
@@ -130,7 +136,7 @@ export class History {
   async #find(id: string): Promise<HistoryRecord> {
     await this.#log.read();
     const record = this.#log.records.get(id);
-    if (!record) throw new Error('That step is not in the history.');
+    if (!record) throw new Error(messages.noSuchStep);
     return record;
   }
 

@@ -14,6 +14,7 @@ import type { Session } from '../service/session';
 import type { ExchangeService } from './exchange-service';
 import { exportEntries } from './export';
 import { Import } from './import';
+import { messages } from './messages';
 import { assertImportable, fileInMemory } from './source';
 
 const PIECE_BYTES = 1024 * 1024;
@@ -46,15 +47,14 @@ class Transfers {
   job: Job | undefined;
 
   cancel(): void {
-    this.job?.controller.abort(new Error('The import was cancelled. Nothing was changed.'));
+    this.job?.controller.abort(new Error(messages.cancelled));
   }
 
   async run(session: Session, kind: Job['kind'], options: ImportOptions): Promise<ImportPreview> {
     const { incoming } = this;
-    if (!incoming) throw new Error('Choose a file to import first.');
-    if (incoming.received < incoming.bytes.length)
-      throw new Error(`${incoming.name} has not arrived in full.`);
-    if (this.job?.kind === 'apply') throw new Error('An import is under way. Wait for it, or cancel it.');
+    if (!incoming) throw new Error(messages.noFile);
+    if (incoming.received < incoming.bytes.length) throw new Error(messages.incomplete(incoming.name));
+    if (this.job?.kind === 'apply') throw new Error(messages.underWay);
     this.cancel();
     const job: Job = { kind, controller: new AbortController() };
     this.job = job;
@@ -96,10 +96,10 @@ export const exchangeMethods: Methods<keyof ExchangeService> = {
     parameters: z.tuple([z.string().regex(/^[A-Za-z\d+/]*={0,2}$/, 'Must be base64')]),
     async run(session, base64) {
       const { incoming } = transfersOf(session);
-      if (!incoming) throw new Error('Choose a file to import first.');
+      if (!incoming) throw new Error(messages.noFile);
       const piece = Buffer.from(base64, 'base64');
       if (incoming.received + piece.length > incoming.bytes.length) {
-        throw new Error(`${incoming.name} is longer than its stated size.`);
+        throw new Error(messages.longerThanStated(incoming.name));
       }
       incoming.received += piece.copy(incoming.bytes, incoming.received);
     },

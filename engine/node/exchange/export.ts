@@ -4,6 +4,7 @@ import { lossesOf, writeDictionary } from '../../exchange/write';
 import { formatProblem } from '../../problem';
 import type { StoredRuleset } from '../storage/stored-ruleset';
 import { languagesOf } from './import';
+import { messages } from './messages';
 
 export interface Exported {
   readonly bytes: Buffer;
@@ -15,8 +16,7 @@ export interface Exported {
 export async function exportEntries(stored: StoredRuleset, format: ExportFormat): Promise<Exported> {
   const { files } = stored.ownDictionary;
   const [problem] = files.flatMap(({ adapter }) => adapter.problems);
-  if (problem)
-    throw new Error(`Nothing was exported, as entries would be missing. ${formatProblem(problem)}`);
+  if (problem) throw new Error(messages.notExported(formatProblem(problem)));
   const entries = [...new Map(files.flatMap(({ byKey }) => [...byKey]))]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, entry]) => entry);

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getHeapStatistics } from 'node:v8';
 import type { Destination } from '../../dictionary/guessing/guess';
@@ -11,6 +12,7 @@ import type { Ruleset } from '../../ruleset/compile';
 import { inherited } from '../storage/layers';
 import type { StoredRuleset } from '../storage/stored-ruleset';
 import { loadTokenizer } from '../tokenizer';
+import { messages } from './messages';
 import { openSource, type RawFile } from './source';
 
 export interface ImportControl {
@@ -67,7 +69,7 @@ export class Import {
       return preview.canApply ? planned : NO_PLAN;
     };
     await this.stored.changeEntries(plan, {
-      cause: { action: 'import', subject: this.file.name },
+      cause: { action: 'import', subject: basename(this.file.name) },
       signal: this.control.signal,
       onProgress: (written, files) => this.#report({ stage: 'saving', fraction: written / files }),
     });
@@ -138,9 +140,7 @@ export class Import {
     this.control.signal?.throwIfAborted();
     const { used_heap_size, heap_size_limit } = getHeapStatistics();
     if (used_heap_size > heap_size_limit * (stage === 'reading' ? HEAP_SHARE : 0.85)) {
-      throw new Error(
-        `${this.file.name} has more words than fit in memory. Nothing was imported; split the file.`,
-      );
+      throw new Error(messages.outOfMemory(this.file.name));
     }
   }
 }

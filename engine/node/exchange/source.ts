@@ -6,6 +6,7 @@ import type { Source } from '../../exchange/draft';
 import { FormatError } from '../../formats/encoding';
 import { LIMITS } from '../../limits';
 import { causeOf, errorCode } from '../failure';
+import { messages } from './messages';
 import { openZip } from './zip';
 
 /** A file to import, as it is stored: on disk, or in memory where it came from a pipe or the window. */
@@ -20,8 +21,7 @@ const CHUNK_BYTES = 65_536;
 const MEGABYTES = LIMITS.importedFileBytes / 1024 / 1024;
 
 export function assertImportable(name: string, bytes: number): void {
-  if (bytes > LIMITS.importedFileBytes)
-    throw new Error(`${name} is past the limit of ${MEGABYTES} MB for an imported file.`);
+  if (bytes > LIMITS.importedFileBytes) throw new Error(messages.tooLarge(name, MEGABYTES));
 }
 
 export function fileInMemory(name: string, bytes: Buffer): RawFile {
@@ -63,7 +63,7 @@ export async function fileAt(path: string): Promise<RawFile> {
     await signatureOf(file);
     return file;
   } catch (error) {
-    throw errorCode(error) ? new Error(`Cannot read ${path}: ${causeOf(error)}.`, { cause: error }) : error;
+    throw errorCode(error) ? new Error(messages.cannotRead(path, causeOf(error)), { cause: error }) : error;
   }
 }
 
@@ -80,8 +80,7 @@ function unpackingLimit(): (bytes: number) => void {
   let total = 0;
   return (bytes) => {
     total += bytes;
-    if (total > LIMITS.importedFileBytes)
-      throw new FormatError(1, `This file unpacks to more than the limit of ${MEGABYTES} MB.`);
+    if (total > LIMITS.importedFileBytes) throw new FormatError(1, messages.unpacksTooLarge(MEGABYTES));
   };
 }
 
@@ -105,7 +104,7 @@ async function* gunzippedChunks(file: RawFile, meter: Meter): AsyncGenerator<Uin
     }
   } catch (error) {
     if (!errorCode(error).startsWith('Z_')) throw error;
-    throw new FormatError(1, `This gzip file is damaged or cut short: ${causeOf(error)}.`);
+    throw new FormatError(1, messages.damagedGzip(causeOf(error)));
   }
 }
 

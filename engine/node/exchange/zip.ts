@@ -5,6 +5,7 @@ import yauzl from 'yauzl';
 import type { Source } from '../../exchange/draft';
 import { FormatError } from '../../formats/encoding';
 import { causeOf } from '../failure';
+import { messages } from './messages';
 import type { Meter, RawFile } from './source';
 
 /** A workbook has a few members for each sheet and picture. */
@@ -21,10 +22,9 @@ class FileReader extends yauzl.RandomAccessReader {
 }
 
 function damaged(cause: unknown): FormatError {
-  return new FormatError(
-    1,
-    `This workbook is damaged or cut short: ${causeOf(cause).split('. ')[0]?.replace(/\.$/, '')}.`,
-  );
+  if (cause instanceof FormatError) return cause;
+  const [fault = ''] = causeOf(cause).split(/\.(?: |$)/);
+  return new FormatError(1, messages.damagedWorkbook(fault));
 }
 
 function listMembers(file: RawFile): Promise<{ zip: yauzl.ZipFile; entries: yauzl.Entry[] }> {
@@ -36,7 +36,7 @@ function listMembers(file: RawFile): Promise<{ zip: yauzl.ZipFile; entries: yauz
       (error, zip) => {
         if (error) return reject(error);
         if (zip.entryCount > MOST_MEMBERS)
-          return reject(new Error(`it has more than ${MOST_MEMBERS} members`));
+          return reject(new FormatError(1, messages.tooManyMembers(MOST_MEMBERS)));
         const entries: yauzl.Entry[] = [];
         zip.on('entry', (entry) => {
           entries.push(entry);
@@ -75,7 +75,7 @@ export async function openZip(
       await meter(entry.fileName.includes('worksheets/') ? done / entry.uncompressedSize : 0);
       yield chunk;
     }
-    if (checksum >>> 0 !== entry.crc32) throw damaged(`${entry.fileName} fails its checksum`);
+    if (checksum >>> 0 !== entry.crc32) throw new FormatError(1, messages.wrongChecksum(entry.fileName));
   }
 
   return new Map(entries.map((entry) => [entry.fileName, () => read(entry)]));

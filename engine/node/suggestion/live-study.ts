@@ -1,14 +1,15 @@
 import { setTimeout as wait } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { Segment } from '../../formats/segment';
-import type { Entry } from '../../lexicon/entry';
+import { type Entry, entryKey } from '../../lexicon/entry';
 import type { Pace, Progress } from '../../suggestion/pace';
-import { entriesFor, entryFor, phraseOf } from '../../suggestion/proposal';
+import { entryFor, phraseOf } from '../../suggestion/proposal';
 import type { Suggestion } from '../../suggestion/suggest';
 import { causeOf } from '../failure';
 import type { Workspace } from '../service/workspace';
+import { messages } from './messages';
 import { changeRejections, readRejections } from './rejections';
-import { inTurns, MOST_PAIRS, Study } from './study';
+import { inTurns, MOST_PAIRS, Study, saveProposals } from './study';
 import type { SuggestionRow, SuggestionSettings, SuggestionStatus } from './suggestion-service';
 
 /** How long a study works before it lets other calls in. */
@@ -88,14 +89,15 @@ export class LiveStudy {
   async accept(ids: readonly string[]): Promise<void> {
     const { stored } = this.workspace;
     const rows = ids.map((id) => this.#find(id));
-    const own = ({ proposal }: Row): Entry | undefined => stored.ownDictionary.get(proposal.key);
-    let before: (Entry | undefined)[] = [];
-    await stored.changeEntries(() => {
-      before = rows.map(own);
-      return { put: entriesFor(rows.map(({ proposal }) => proposal).reverse(), stored.lexicon) };
-    });
-    for (const [index, row] of rows.entries())
-      this.#accepted.set(row.id, { before: before[index], after: own(row) });
+    const undo = await saveProposals(stored, rows.map(({ proposal }) => proposal).reverse());
+    for (const {
+      id,
+      proposal: { key },
+    } of rows) {
+      const after = stored.ownDictionary.get(key);
+      const replaced = undo.put.find((entry) => entryKey(entry) === key);
+      this.#accepted.set(id, { before: undo.remove.includes(key) ? undefined : (replaced ?? after), after });
+    }
   }
 
   reject(id: string): Promise<void> {
@@ -108,14 +110,14 @@ export class LiveStudy {
     await stored.changeEntries(() => {
       const step = this.#accepted.get(id);
       if (!step || !isDeepStrictEqual(stored.ownDictionary.get(key), step.after))
-        throw new Error(`${word.headword} has been changed since. Open its entry to edit it.`);
+        throw new Error(messages.changedSince(word.headword));
       return step.before ? { put: [step.before] } : { remove: [key] };
     });
   }
 
   #find(id: string): Row {
     const row = this.#rows?.find((one) => one.id === id);
-    if (!row) throw new Error('That suggestion is no longer listed.');
+    if (!row) throw new Error(messages.noLongerListed);
     return row;
   }
 

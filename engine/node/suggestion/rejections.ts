@@ -11,6 +11,7 @@ import { leadsOut } from '../storage/disk/paths';
 import { readTextFile } from '../storage/disk/text-file';
 import { assertWritable } from '../storage/layer-files';
 import type { StoredRuleset } from '../storage/stored-ruleset';
+import { messages } from './messages';
 
 const FILE = 'rejected-suggestions.json';
 
@@ -28,7 +29,7 @@ export function readRejections({ folder }: StoredRuleset): Map<string, Claim> {
   const path = join(folder, FILE);
   if (!existsSync(path)) return new Map();
   if (leadsOut(folder, path))
-    throw new ProblemError(problemAt(path, 1, 'outside-link', 'This link leads out of the ruleset.'));
+    throw new ProblemError(problemAt(path, 1, 'outside-link', messages.outsideLink));
   const text = readTextFile({ file: path, path }, LIMITS.ruleFileBytes);
   const { data, error } = schema.safeParse(parseJson(path, text));
   if (data) return new Map(data.rejected.map((one) => [claimId(one), one]));

@@ -3,14 +3,16 @@ import type { Segment } from '../../formats/segment';
 import type { Entry } from '../../lexicon/entry';
 import { type Measurement, Testbed } from '../../suggestion/measure';
 import type { Pace, Progress } from '../../suggestion/pace';
-import { claimId } from '../../suggestion/proposal';
+import { claimId, entriesFor, type Proposal } from '../../suggestion/proposal';
 import type { Candidate } from '../../suggestion/propose';
 import { findCandidates, measureCandidates, type Suggestion } from '../../suggestion/suggest';
 import type { Engine } from '../../translate';
+import type { EntryChanges } from '../storage/dictionary';
 import { inherited } from '../storage/layers';
 import type { StoredRuleset } from '../storage/stored-ruleset';
 import { testsInForce } from '../storage/suite-files';
 import { forTime } from '../suites/live-suites';
+import { messages } from './messages';
 import { readRejections } from './rejections';
 
 /** A study holds its corpus in memory, analysed and translated. */
@@ -30,6 +32,16 @@ export function inTurns(milliseconds: number, onPause: (progress: Progress) => v
   };
 }
 
+/** As one step of the history. Of two proposals for one entry, the later has the last word. Gives what would undo it. */
+export function saveProposals(
+  stored: StoredRuleset,
+  proposals: readonly Proposal[],
+): Promise<Required<EntryChanges>> {
+  return stored.changeEntries(() => ({ put: entriesFor(proposals, stored.lexicon) }), {
+    cause: { action: 'suggestion' },
+  });
+}
+
 /** One corpus, studied against one ruleset, for the command line and the window alike. */
 export class Study {
   readonly segments: readonly Segment[];
@@ -41,9 +53,7 @@ export class Study {
     corpus: readonly Segment[],
   ) {
     if (engine.ruleset.rewriting.rewriter) {
-      throw new Error(
-        `${stored.own.name} translates by rewriting alone. Suggestions need a transfer ruleset.`,
-      );
+      throw new Error(messages.onlyRewrites(stored.own.name));
     }
     this.segments = corpus
       .filter(({ source, reference }) => source.trim() && reference.trim())

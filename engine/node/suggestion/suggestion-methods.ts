@@ -4,6 +4,7 @@ import type { Methods } from '../service/methods/method';
 import type { Session } from '../service/session';
 import type { Workspace } from '../service/workspace';
 import { LiveStudy } from './live-study';
+import { messages } from './messages';
 import { changeRejections, readRejections } from './rejections';
 import type { SuggestionService } from './suggestion-service';
 
@@ -14,7 +15,7 @@ const count = z.int().min(1).max(10_000);
 
 async function studyOf(session: Session): Promise<LiveStudy> {
   const study = STUDIES.get(await session.workspace());
-  if (!study) throw new Error('Choose a file of parallel text first.');
+  if (!study) throw new Error(messages.noCorpus);
   return study;
 }
 

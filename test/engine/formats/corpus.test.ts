@@ -32,7 +32,7 @@ test.each([
   ['cat\t猫\ndog\t犬', 1, 'Swap the columns'],
   [tmx('<tu>\n</tuv>'), 5, 'not well-formed XML'],
   [tmx('<tu><tuv lang="fr"><seg>chat</seg></tuv></tu>'), 1, 'The file has fr.'],
-  ['<!DOCTYPE tmx [<!ENTITY e "text">]>\n<tmx>&e;</tmx>', 2, 'undefined entity'],
+  ['<!DOCTYPE tmx [<!ENTITY e SYSTEM "other.tmx">]>\n<tmx>&e;</tmx>', 2, 'is external'],
   ['<?xml version="1.0"?><lift/>', 1, 'not TMX'],
   [tmx('<hi>'.repeat(70)), 4, 'limit of 64 levels'],
 ])('%j is refused by line', (text, line, message) => {

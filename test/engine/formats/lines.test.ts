@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { decodeText, encodingNamed } from '../../../engine/formats/encoding';
+import { decodeText } from '../../../engine/formats/encoding';
 import { readLines } from '../../../engine/formats/lines';
 
 const LINES = ['Title', '', '灰色の猫がソファで寝ている。', '表を見る', 'end'];
@@ -57,14 +57,4 @@ test('a damaged byte costs a stream one character, and is located in a file', as
   const bytes = Buffer.concat([Buffer.from('猫が走る\n犬'), Buffer.of(0xff), Buffer.from('も走る\n')]);
   expect(await linesOf(bytes)).toEqual(['猫が走る', '犬\ufffdも走る']);
   expect(() => decodeText(bytes)).toThrow(expect.objectContaining({ line: 2 }));
-});
-
-test('encodings go by their usual names', () => {
-  expect(['SJIS', 'cp932', 'UTF8', 'latin1', 'nonsense'].map(encodingNamed)).toEqual([
-    'shift_jis',
-    'shift_jis',
-    'utf-8',
-    undefined,
-    undefined,
-  ]);
 });

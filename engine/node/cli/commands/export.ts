@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../exchange/preview';
+import { help, messages } from '../../exchange/command-messages';
 import { exportEntries } from '../../exchange/export';
 import { cannotSave, writeAtomically } from '../../storage/disk/atomic-write';
 import { StoredRuleset } from '../../storage/stored-ruleset';
@@ -12,10 +13,10 @@ import { keepHeapTight } from '../heap';
 import { rulesetArgument } from '../options';
 import { say } from '../terminal';
 
-export function formatOption(formats: readonly string[], fallback: string): Option {
-  return new Option('--format <name>', `${formats.join(', ')} (default: ${fallback})`).argParser((name) => {
+export function formatOption(formats: readonly string[], description: string): Option {
+  return new Option('--format <name>', description).argParser((name) => {
     if (formats.includes(name.toLowerCase())) return name.toLowerCase();
-    throw new InvalidArgumentError(`Give one of ${formats.join(', ')}.`);
+    throw new InvalidArgumentError(messages.notOneOf(formats));
   });
 }
 
@@ -32,10 +33,6 @@ async function save(path: string, bytes: Buffer): Promise<void> {
   else await writeFile(path, content).catch((error) => Promise.reject(cannotSave(path, error)));
 }
 
-function entriesIn(count: number): string {
-  return `${count} ${count === 1 ? 'entry' : 'entries'}`;
-}
-
 async function run(
   ruleset: string,
   path: string,
@@ -44,24 +41,19 @@ async function run(
 ): Promise<void> {
   keepHeapTight();
   const format = options.format ?? formatOf(path);
-  if (!format)
-    command.error(
-      `error: cannot tell the format of ${path}. Add --format with one of ${EXPORT_FORMATS.join(', ')}.`,
-    );
+  if (!format) command.error(messages.unknownExtension(path, EXPORT_FORMATS));
   const { bytes, entries, losses } = await exportEntries(await StoredRuleset.open(ruleset), format);
   await save(path, bytes);
-  const lost = losses.map((loss) => `${loss.field} (${entriesIn(loss.entries)})`);
-  if (lost.length > 0)
-    say(`warning: ${format} cannot hold ${lost.join(', ')}. LIFT and the tables hold every field.`);
-  say(`Exported ${entriesIn(entries)}${path === '-' ? '' : ` to ${path}`}.`);
+  if (losses.length > 0) say(messages.losses(format, losses));
+  say(messages.exported(entries, path === '-' ? undefined : path));
 }
 
 export function exportCommand(program: Command): void {
   program
     .command('export')
-    .description("write a ruleset's own entries to a dictionary file")
+    .description(help.export)
     .addArgument(rulesetArgument())
-    .argument('<file>', 'the file to write; - is standard output')
-    .addOption(formatOption(EXPORT_FORMATS, 'by extension'))
+    .argument('<file>', help.exportedFile)
+    .addOption(formatOption(EXPORT_FORMATS, help.exportFormat(EXPORT_FORMATS)))
     .action(run);
 }

@@ -1,6 +1,6 @@
-import { SingleBar } from 'cli-progress';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { plain } from '../../../dictionary/guessing/labels';
+import { fieldNames } from '../../../exchange/messages';
 import {
   type Change,
   COLUMNS,
@@ -12,13 +12,18 @@ import {
   type Layout,
 } from '../../../exchange/preview';
 import type { Entry } from '../../../lexicon/entry';
+import { sentences } from '../../../locale/phrasing';
+import { help, messages, stages } from '../../exchange/command-messages';
 import { Import, type ImportControl } from '../../exchange/import';
+import { messages as importMessages } from '../../exchange/messages';
 import { fileAt } from '../../exchange/source';
 import { engineFor } from '../../load-engine';
 import { StoredRuleset } from '../../storage/stored-ruleset';
 import { keepHeapTight } from '../heap';
 import { encodingOption, rulesetArgument, wholeNumber } from '../options';
-import { complain, counted, print, say } from '../terminal';
+import { Progress } from '../progress';
+import { complain, print, say } from '../terminal';
+import { withHistory } from '../with-history';
 import { formatOption } from './export';
 
 /** Of each kind, without `--dry-run`. */
@@ -28,32 +33,33 @@ function parseColumns(list: string): ColumnChoice[] {
   return list.split(',').map((name) => {
     const column = COLUMNS.find((known) => plain(known) === plain(name));
     if (column || /^(?:ignore)?$/.test(plain(name))) return column ?? 'ignore';
-    throw new InvalidArgumentError(`"${name}" is not one of ${COLUMNS.join(', ')} or ignore.`);
+    throw new InvalidArgumentError(messages.notColumn(name));
   });
 }
 
 function describeLayout({ format, encoding, sheet, columns, sides }: Layout): string[] {
-  const mapping = columns?.map(({ heading, holds }, index) => `${heading || index + 1} → ${holds}`);
+  const mapping = columns?.map(
+    ({ heading, holds }, index) =>
+      `${heading || index + 1} → ${holds === 'ignore' ? messages.ignored : fieldNames[holds]}`,
+  );
   return [
-    format && `Format: ${[format, encoding, sheet && `sheet ${sheet}`].filter(Boolean).join(', ')}`,
-    mapping && `Columns: ${mapping.join(', ')}`,
-    sides?.source && `Sides: headwords from ${sides.source}, translations from ${sides.target}`,
+    format && messages.format(format, encoding, sheet),
+    mapping && messages.columns(mapping),
+    sides?.source && messages.sides(sides.source, sides.target),
   ].flatMap((line) => line || []);
 }
 
-function describeChange({ line, outcome, before, after, clashes }: Change): string {
-  const senses = (entry: Entry | undefined): string =>
-    entry?.hidden ? '(hidden)' : (entry?.senses.map(({ translation }) => translation).join('; ') ?? '');
-  const { headword, reading, pos } = after ?? before ?? {};
-  const was = before && after && senses(before) !== senses(after) ? ` (was ${senses(before)})` : '';
-  const differs = outcome === 'conflict' ? ` [differs in ${clashes?.join(', ')}]` : '';
-  return `line ${line}: ${outcome}: ${headword}${reading ? ` [${reading}]` : ''} ${pos}: ${senses(after ?? before)}${was}${differs}`;
+function sensesOf({ hidden, senses }: Entry): string {
+  return hidden ? messages.hidden : senses.map(({ translation }) => translation).join('; ');
 }
 
-function describeCounts({ counts }: ImportPreview): string {
-  const parts = [`${counts.new} new`, `${counts.override} overriding inherited`, `${counts.changed} changed`];
-  if (counts.deleted > 0) parts.push(`${counts.deleted} deleted`);
-  return [...parts, `${counts.conflict} in conflict`, `${counts.unchanged} unchanged`].join(', ');
+function describeChange(change: Change): string {
+  const { outcome, before, after, clashes = [] } = change;
+  const entry = after ?? before;
+  if (!entry) return '';
+  const was = before && sensesOf(before) !== sensesOf(entry) ? messages.was(sensesOf(before)) : '';
+  const differs = outcome === 'conflict' ? messages.differs(clashes) : '';
+  return messages.change(change, entry, sensesOf(entry)) + was + differs;
 }
 
 /** A file's text must not steer the terminal. */
@@ -69,7 +75,7 @@ function reportProblems(name: string, { problems, counts }: ImportPreview, mostW
     say(printable(`${name}:${line}:1: ${severity} import: ${message}`));
   }
   for (const severity of ['error', 'warning'] as const) {
-    if (counts[severity] > shown[severity]) say(`${counted(counts[severity], severity)} in all.`);
+    if (counts[severity] > shown[severity]) say(messages.inAll(counts[severity], severity));
   }
 }
 
@@ -77,21 +83,16 @@ function reportProblems(name: string, { problems, counts }: ImportPreview, mostW
 async function supervised(work: (control: ImportControl) => Promise<ImportPreview>): Promise<ImportPreview> {
   const controller = new AbortController();
   const cancel = (): void => controller.abort();
-  const bar = new SingleBar({
-    format: '{bar} {percentage}%  {stage}',
-    stream: process.stderr,
-    clearOnComplete: true,
-    linewrap: true,
-  });
+  const bar = new Progress(100);
   process.once('SIGINT', cancel);
-  bar.start(1, 0, { stage: 'reading' });
+
   try {
     return await work({
       signal: controller.signal,
-      onProgress: ({ stage, fraction }) => bar.update(fraction, { stage }),
+      onProgress: ({ stage, fraction }) => bar.reach(Math.round(100 * fraction), stages[stage]),
     });
   } catch (error) {
-    throw controller.signal.aborted ? new Error('Cancelled. Nothing was imported.') : error;
+    throw controller.signal.aborted ? new Error(importMessages.cancelled) : error;
   } finally {
     bar.stop();
     process.off('SIGINT', cancel);
@@ -106,45 +107,40 @@ async function run(
   keepHeapTight();
   const file = await fileAt(path);
   const stored = await StoredRuleset.open(ruleset);
-  const preview = await supervised((control) =>
-    new Import(stored, engineFor(stored).ruleset, file, options, control)[dryRun ? 'preview' : 'apply'](),
-  );
+  const preview = await supervised((control) => {
+    const job = new Import(stored, engineFor(stored).ruleset, file, options, control);
+    return dryRun ? job.preview() : withHistory(stored, () => job.apply());
+  });
   reportProblems(file.name, preview, dryRun ? Number.POSITIVE_INFINITY : LINES_SHOWN);
   const conflicts = preview.changes.filter(({ outcome }) => outcome === 'conflict').slice(0, LINES_SHOWN);
   if (dryRun)
     await print([...describeLayout(preview.layout), ...preview.changes.map(describeChange)].map(printable));
   if (!preview.canApply) {
     const hasSoundRows = preview.changes.length + preview.counts.unchanged > 0;
-    complain(
-      `Nothing was imported.${hasSoundRows ? ' Mend the rows above, or add --skip-errors to import the rest.' : ''}`,
-    );
-  } else if (dryRun) await print([`Would import: ${describeCounts(preview)}. Nothing was changed.`]);
+    complain(sentences(messages.nothingImported, hasSoundRows && messages.mendOrSkip));
+  } else if (dryRun) await print([messages.wouldImport(messages.counts(preview.counts))]);
   else
-    await print([...conflicts.map(describeChange).map(printable), `Imported: ${describeCounts(preview)}.`]);
+    await print([
+      ...conflicts.map(describeChange).map(printable),
+      messages.imported(messages.counts(preview.counts)),
+    ]);
 }
 
 export function importCommand(program: Command): void {
   program
     .command('import')
-    .description('add the words of a dictionary file to a ruleset, all or none')
+    .description(help.import)
     .addArgument(rulesetArgument())
-    .argument(
-      '<file>',
-      'CSV, TSV, xlsx, LIFT, TBX, .dix, EDICT or JMdict, gzipped or not; - is standard input',
-    )
-    .option('-n, --dry-run', 'show what would change, and change nothing')
-    .addOption(formatOption(IMPORT_FORMATS, 'by content'))
+    .argument('<file>', help.importedFile)
+    .option('-n, --dry-run', help.dryRun)
+    .addOption(formatOption(IMPORT_FORMATS, help.importFormat(IMPORT_FORMATS)))
     .addOption(encodingOption())
-    .option('--columns <names>', 'what each column holds, such as headword,ignore,translation', parseColumns)
-    .option('--header <line>', "the line of a table's header, or 0 for none", wholeNumber(0, 50))
-    .option('--sheet <name>', 'the sheet of a workbook (default: the first)')
-    .option('--source <side>', "the headwords' language code in the file; left or right for .dix")
-    .option('--target <side>', "the translations' language code in the file")
-    .addOption(
-      new Option('--conflicts <choice>', 'where the file and an entry differ')
-        .choices(CONFLICT_CHOICES)
-        .default('update'),
-    )
-    .option('--skip-errors', 'import the sound rows even if others have errors')
+    .option('--columns <names>', help.columns, parseColumns)
+    .option('--header <line>', help.header, wholeNumber(0, 50))
+    .option('--sheet <name>', help.sheet)
+    .option('--source <side>', help.source)
+    .option('--target <side>', help.target)
+    .addOption(new Option('--conflicts <choice>', help.conflicts).choices(CONFLICT_CHOICES).default('update'))
+    .option('--skip-errors', help.skipErrors)
     .action(run);
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { History } from '../../../../engine/node/dictionary/history';
 import { StoredRuleset } from '../../../../engine/node/storage/stored-ruleset';
 import { readFiles, scratchFolder } from '../../../scratch';
 import { smallPair } from '../small-pair';
@@ -31,6 +32,30 @@ test('a dry run shows the mapping and the changes, and writes nothing', async ()
     '',
   ]);
   expect(readFiles(root)).toEqual(before);
+});
+
+test('an import is a step of the history, which a window can undo', async () => {
+  const root = smallPair({ 'in/words.csv': WORDS });
+  await tsugiki(root, ['import', 'mine', 'in/words.csv']);
+  const stored = await StoredRuleset.open(join(root, 'mine'));
+  const reversal = await new History(stored, join(root, 'data')).reverse('undo');
+  expect(reversal?.step).toMatchObject({ action: 'import', subject: 'words.csv', added: 2, changed: 1 });
+  expect(stored.ownDictionary.files.flatMap(({ entries }) => entries)).toEqual([]);
+});
+
+test('a dry run speaks Japanese', async () => {
+  const root = smallPair({ 'words.csv': WORDS });
+  const { child, ended } = startTsugiki(root, ['import', 'mine', 'words.csv', '-n'], {
+    TSUGIKI_LOCALE: 'ja',
+  });
+  child.stdin.end();
+  expect((await ended).stdout.split('\n').slice(1, -1)).toEqual([
+    '列の対応: headword → 見出し語、translation → 訳語',
+    '2 行目: 新規: ドローン 名詞: drone',
+    '3 行目: 新規: ググる 動詞: google',
+    '4 行目: 上書き: 猫 [ねこ] 名詞: kitten; cat（変更前: cat）',
+    '取り込んだ場合: 新規 2、継承した項目の上書き 1、変更 0、競合 0、変更なし 0。何も変更していません。',
+  ]);
 });
 
 test.each([

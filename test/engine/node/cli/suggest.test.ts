@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { History } from '../../../../engine/node/dictionary/history';
+import { StoredRuleset } from '../../../../engine/node/storage/stored-ruleset';
 import { onSmallRuleset } from '../../../end-to-end/small-ruleset';
 import { readFiles, scratchFolder, writeFiles } from '../../../scratch';
 import { smallCorpus } from '../../suggestion/small-corpus';
@@ -35,6 +37,9 @@ test('lists suggestions, applies and rejects the chosen ones, and then offers th
   expect(readFileSync(join(root, 'mine/rejected-suggestions.json'), 'utf8')).toBe(
     '{"rejected":[\n{"kind":"sense","key":"犬|いぬ|noun","translation":"hounds"}\n]}\n',
   );
+
+  const history = new History(await StoredRuleset.open(join(root, 'mine')), join(root, 'data'));
+  expect((await history.status()).undo).toMatchObject({ action: 'suggestion', added: 1, changed: 1 });
 
   const rest = JSON.parse((await suggest('--json', '--apply', 'all')).stdout);
   expect(rest.suggestions.map(({ proposal }) => proposal.translation)).toEqual(['sea monsters', 'dreams']);
