@@ -24,6 +24,12 @@ export function standingOf(lexicon: Lexicon, ownLayer: number, key: string): Sta
   return { entry, layer, origin: below ? 'overridden' : 'own' };
 }
 
+/** The ruleset's own entry, which may be one that hides a word. */
+export function ownEntry(lexicon: Lexicon, ownLayer: number, key: string): Entry | undefined {
+  const [nearest] = lexicon.versions(key);
+  return nearest?.layer === ownLayer ? nearest.entry : undefined;
+}
+
 /** What would be in force if the ruleset's own layer said nothing. */
 export function inheritedEntry(lexicon: Lexicon, ownLayer: number, key: string): Entry | undefined {
   return lexicon.versions(key).find(({ layer }) => layer < ownLayer)?.entry;

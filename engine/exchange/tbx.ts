@@ -11,8 +11,9 @@ import {
   XML_DECLARATION,
 } from '../formats/xml/element';
 import { readRecords } from '../formats/xml/records';
-import type { Entry } from '../lexicon/entry';
+import type { Entry, Sense } from '../lexicon/entry';
 import { compact, type Reading, type Source } from './draft';
+import { CONCEPT_ID } from './ids';
 import { leftOut, wordMessages } from './messages';
 import { Sides } from './sides';
 import { textOf } from './text';
@@ -20,6 +21,8 @@ import { textOf } from './text';
 /** TermBase eXchange. Both the 2008 and the 2019 names of the elements are read; the 2008 ones are written. */
 
 const PRODUCER = 'Exported from Tsugiki';
+/** Starts the id of a concept that had none. It says nothing of the word, and is not kept. */
+const OWN_ID = 'tsugiki-';
 
 /** A data category, whether it is written as a `type` or as an element's name, and grouped or not. */
 function find(parent: Element, category: string): Element | undefined {
@@ -69,7 +72,9 @@ function addConcept(concept: Element, sides: Sides, isOurs: boolean): void {
   const category = isOurs
     ? field
     : [field?.toLowerCase()].find((name) => name && reading.categories.has(name));
-  const senses = translations.map((term) => compact({ translation: text(term, 'term'), category }));
+  const { id } = concept.attributes;
+  const extra = id && !id.startsWith(OWN_ID) ? { [CONCEPT_ID]: id } : undefined;
+  const senses = translations.map((term) => compact({ translation: text(term, 'term'), category, extra }));
   const variants = terms.every(isVariant) ? [] : terms.filter(isVariant);
   const note =
     text(concept, 'note') ?? [concept, ...from, ...to].map((part) => text(part, 'definition')).find(Boolean);
@@ -118,25 +123,45 @@ function termXml(term: string, ...notes: (readonly [type: string, value: string 
   );
 }
 
-/** A concept for each sense. */
+/** The senses that came from one concept return to it, while they are neighbours and agree. */
+function conceptsOf(senses: readonly Sense[]): Sense[][] {
+  const concepts: Sense[][] = [];
+  for (const sense of senses) {
+    const last = concepts.at(-1);
+    const id = sense.extra?.[CONCEPT_ID];
+    if (id && last?.[0]?.extra?.[CONCEPT_ID] === id && last[0].category === sense.category) last.push(sense);
+    else concepts.push([sense]);
+  }
+  return concepts;
+}
+
+/** No id may be used twice, so of two headwords from one concept, the first keeps it. */
 export function* writeTbx(entries: readonly Entry[], { source, target }: Languages): Generator<string> {
   const header = element('fileDesc', {}, element('sourceDesc', {}, element('p', {}, PRODUCER)));
   yield `${XML_DECLARATION}${serialise(element('martif', { type: 'TBX', 'xml:lang': source })).replace(/\/>$/, '>')}\n`;
   yield `  ${serialise(element('martifHeader', {}, header))}\n  <text><body>\n`;
-  let count = 0;
+  const ids = new Set<string>();
   for (const { headword, reading, pos, spellings = [], senses, note } of entries) {
     const terms = [
       termXml(headword, ['partOfSpeech', pos === 'name' ? 'properNoun' : pos], ['pronunciation', reading]),
       spellings.map((spelling) => termXml(spelling, ['termType', 'variant'])),
     ];
-    for (const { translation, category } of senses) {
+    for (const group of conceptsOf(senses)) {
+      const { category, extra } = group[0] ?? {};
+      const kept = extra?.[CONCEPT_ID];
+      const id = kept && !ids.has(kept) && !kept.startsWith(OWN_ID) ? kept : `${OWN_ID}${ids.size + 1}`;
+      ids.add(id);
       const concept = element(
         'termEntry',
-        { id: `c${++count}` },
+        { id },
         typed('descrip', 'subjectField', category),
         typed('note', undefined, note),
         element('langSet', { 'xml:lang': source }, terms),
-        element('langSet', { 'xml:lang': target }, termXml(translation)),
+        element(
+          'langSet',
+          { 'xml:lang': target },
+          group.map(({ translation }) => termXml(translation)),
+        ),
       );
       yield `    ${serialise(concept)}\n`;
     }

@@ -1,8 +1,9 @@
 import type { Languages } from '../formats/segment';
 import { UNWRITABLE } from '../formats/xml/element';
-import type { Entry } from '../lexicon/entry';
+import type { Entry, Sense } from '../lexicon/entry';
 import { writeDix } from './dix';
 import { entryFields, senseFields } from './fields';
+import { CONCEPT_ID } from './ids';
 import { writeLift } from './lift/write-lift';
 import { COLUMNS, type Column, type ExportFormat, type Loss } from './preview';
 import { writeDelimited } from './table/delimited';
@@ -11,6 +12,8 @@ import { writeTbx } from './tbx';
 
 interface Writer {
   readonly holds: readonly Column[];
+  /** A key of a sense's `extra` that it holds, though it holds no other. */
+  readonly keeps?: string;
   /** Characters that the format has no way to write. */
   readonly drops?: RegExp;
   write(entries: readonly Entry[], languages: Languages): Iterable<string | Uint8Array>;
@@ -26,7 +29,12 @@ const WRITERS: Record<ExportFormat, Writer> = {
   tsv: { holds: COLUMNS, drops: NOT_TEXT, write: (entries) => writeDelimited(entries, '\t') },
   xlsx: { holds: COLUMNS, write: writeXlsx },
   lift: { holds: COLUMNS, drops: NOT_XML, write: writeLift },
-  tbx: { holds: [...PAIR, 'reading', 'spellings', 'category'], drops: NOT_XML, write: writeTbx },
+  tbx: {
+    holds: [...PAIR, 'reading', 'spellings', 'category'],
+    keeps: CONCEPT_ID,
+    drops: NOT_XML,
+    write: writeTbx,
+  },
   dix: { holds: PAIR, drops: NOT_XML, write: writeDix },
 };
 
@@ -38,9 +46,11 @@ function writable(entries: readonly Entry[], { holds }: Writer): readonly Entry[
     .map((entry) => ({ ...entry, senses: entry.senses.filter(({ translation }) => translation.trim()) }));
 }
 
-function lostFrom(entry: Entry, { holds, drops }: Writer): Set<Loss['field']> {
+function lostFrom(entry: Entry, { holds, keeps = '', drops }: Writer): Set<Loss['field']> {
   const lost = new Set<Loss['field']>();
-  for (const fields of [entryFields(entry), ...entry.senses.map(senseFields)]) {
+  const unkept = (sense: Sense): Sense =>
+    sense.extra?.[keeps] && Object.keys(sense.extra).length === 1 ? { ...sense, extra: undefined } : sense;
+  for (const fields of [entryFields(entry), ...entry.senses.map(unkept).map(senseFields)]) {
     for (const column of COLUMNS) {
       const text = fields[column];
       if (!text) continue;

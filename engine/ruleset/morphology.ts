@@ -23,6 +23,8 @@ export interface WordClass {
   readonly place: Place;
   readonly help: string;
   readonly inflect: 'first' | 'last';
+  /** What dictionaries put before such a word, and is no part of its lemma. */
+  readonly cited: readonly string[];
   readonly forms: readonly Form[];
   /** By word, its irregular forms and other features. */
   readonly listed: ReadonlyMap<string, ReadonlyMap<string, string>>;
@@ -64,12 +66,12 @@ function buildForm(syntax: FormSyntax, all: readonly FormSyntax[], letters: Lett
 }
 
 function buildWordClass(
-  { name, help, inflect, forms }: WordDeclaration,
+  { name, help, inflect, cited, forms }: WordDeclaration,
   letters: Letters,
   report: Report,
 ): Omit<WordClass, 'listed'> & { listed: Map<string, Map<string, string>> } {
   const built = forms.flatMap((form) => attempt(report, () => buildForm(form, forms, letters)) ?? []);
-  return { name: name.text, place: name.place, help, inflect, forms: built, listed: new Map() };
+  return { name: name.text, place: name.place, help, inflect, cited, forms: built, listed: new Map() };
 }
 
 export function buildMorphology(all: readonly Layered<Declaration>[], report: Report): Morphology {

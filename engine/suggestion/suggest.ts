@@ -1,3 +1,4 @@
+import { destinationOf } from '../dictionary/guessing/guess';
 import type { Segment } from '../formats/segment';
 import type { Change } from '../suites/report';
 import type { Engine } from '../translate';
@@ -30,15 +31,12 @@ export async function findCandidates(
   { language: code, layer, minimum }: Mining,
   pace: Pace,
 ): Promise<Candidate[]> {
-  const { ruleset, lexicon, tokenize } = engine;
+  const { ruleset, lexicon } = engine;
   const language = new TargetLanguage(code, ruleset.schema, lexicon);
   const pairs = await alignCorpus(engine, language, segments, pace);
-  const [categories, frames] = [
-    new Set(ruleset.schema.categories.keys()),
-    new Set(ruleset.schema.frames.keys()),
-  ];
+
   const uses = tallyOf(pairs.flatMap(({ targetWords }) => targetWords.map(({ stem }) => stem)));
-  const proposer = { uses, language, minimum, destination: { lexicon, layer, categories, frames, tokenize } };
+  const proposer = { uses, language, minimum, destination: destinationOf(engine, layer) };
   const found = await mapPaced(occurrencesByWord(pairs), 'proposing', pace, (word) =>
     proposeFor(word, proposer),
   );

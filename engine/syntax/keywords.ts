@@ -28,7 +28,7 @@ export const LINE_KEYWORDS = {
   action: ROWS,
   class: CLASS_LINES,
   extend: CLASS_LINES,
-  word: ['form', 'inflect'],
+  word: ['form', 'inflect', 'cited'],
   spelling: ['space', 'affix', 'capitalise', 'glue-left', 'glue-right', 'join', 'before'],
   dependency: ARC_LINES,
   share: ['ending', 'particle', 'phrase', 'both-ways', ...ARC_LINES],

@@ -216,6 +216,7 @@ export interface WordDeclaration extends Declared {
   readonly kind: 'word';
   readonly name: Name;
   readonly inflect: 'first' | 'last';
+  readonly cited: readonly string[];
   readonly forms: readonly FormSyntax[];
 }
 

@@ -13,7 +13,7 @@ import { bulkEdit } from './bulk-form';
 import { EntryForm } from './entry-form';
 import { EntryTable } from './entry-table';
 import { t } from './messages';
-import { isNarrowed, moveCursor, newEntry, openRow, setSearch, useTable } from './table-state';
+import { moveCursor, newEntry, openRow, setSearch, useTable } from './table-state';
 import { useFocus } from './use-focus';
 
 /** From this width on, the form stands beside the table and not under it. */
@@ -54,7 +54,9 @@ function SearchBar(): ReactNode {
 function Tally(): ReactNode {
   const total = useTable(({ page }) => page?.total);
   const selected = useTable((table) => table.selected.size);
-  const isFiltered = useTable(({ search }) => isNarrowed({ ...search, query: '' }));
+  const isFiltered = useTable(({ search }) =>
+    Object.values(search.filter).some((value) => value !== undefined),
+  );
   return (
     <div className="row entry-tally muted">
       <span role="status">{total !== undefined && t('count', { count: total })}</span>

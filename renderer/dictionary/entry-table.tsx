@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { TriangleAlert } from 'lucide-react';
+import { ArrowDown, ArrowUp, TriangleAlert } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useCallback, useEffect, useRef } from 'react';
+import type { SortColumn } from '../../engine/dictionary/search/column-order';
 import type { EntryRow } from '../../engine/node/dictionary/dictionary-service';
 import { isComposing, matchesShortcut } from '../commands/shortcuts';
 import { service } from '../service/client';
@@ -13,7 +14,7 @@ import { bulkEdit, copySelection, withdrawSelection } from './bulk-form';
 import { useDrafts } from './drafts';
 import { OriginMark, UnsavedMark } from './marks';
 import { t } from './messages';
-import { moveCursor, newEntry, openRow, selectAll, useTable } from './table-state';
+import { moveCursor, newEntry, openRow, selectAll, sortBy, useTable } from './table-state';
 import { useFocus } from './use-focus';
 import { describeFlaw } from './vocabulary';
 
@@ -21,7 +22,20 @@ import { describeFlaw } from './vocabulary';
 const ROW_HEIGHT = 26;
 /** Rows are fetched in stretches of this many: those in sight, and one stretch on each side. */
 const STRETCH = 40;
-const COLUMNS = ['headword', 'reading', 'pos', 'translation', 'category', 'origin'] as const;
+const COLUMNS: readonly SortColumn[] = ['headword', 'reading', 'pos', 'translation', 'category', 'origin'];
+
+function Heading({ column }: { column: SortColumn }): ReactNode {
+  const sorting = useTable(({ search }) => (search.sorting?.column === column ? search.sorting : undefined));
+  const Arrow = sorting?.descending ? ArrowDown : ArrowUp;
+  return (
+    <div role="columnheader" aria-sort={sorting && (sorting.descending ? 'descending' : 'ascending')}>
+      <button type="button" title={t('sortBy', { column: t(column) })} onClick={() => sortBy(column)}>
+        <span className="clipped">{t(column)}</span>
+        {sorting && <Arrow size={12} />}
+      </button>
+    </div>
+  );
+}
 
 function Cells({ row }: { row: EntryRow }): ReactNode {
   const { key, entry, flaws } = row;
@@ -134,7 +148,7 @@ export function EntryTable(): ReactNode {
   const limit = (Math.ceil(items.length / STRETCH) + 3) * STRETCH;
   const { failure } = useQuery(
     useCallback(async () => {
-      const page = await service.searchEntries(search.query, offset, limit, search.filter);
+      const page = await service.searchEntries(search.query, offset, limit, search.filter, search.sorting);
       useTable.setState({ page: { ...page, search, offset } });
     }, [search, offset, limit]),
   );
@@ -149,7 +163,7 @@ export function EntryTable(): ReactNode {
 
   function onKeyDown(event: KeyboardEvent): void {
     const action = actionFor(event, total ?? 0, Math.max(1, Math.floor((height ?? 0) / ROW_HEIGHT) - 2));
-    if (!action || isComposing(event.nativeEvent)) return;
+    if (!action || event.target !== event.currentTarget || isComposing(event.nativeEvent)) return;
     event.preventDefault();
     void attempt(action);
   }
@@ -172,9 +186,7 @@ export function EntryTable(): ReactNode {
         <div role="rowgroup" style={{ height: virtualizer.getTotalSize() }}>
           <div role="row" aria-rowindex={1} className="caption">
             {COLUMNS.map((column) => (
-              <div key={column} role="columnheader" className="clipped">
-                {t(column)}
-              </div>
+              <Heading key={column} column={column} />
             ))}
           </div>
           {items.map(({ index }) => (

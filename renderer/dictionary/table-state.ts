@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { SortColumn, Sorting } from '../../engine/dictionary/search/column-order';
 import type { EntryFilter } from '../../engine/dictionary/search/facets';
 import type { EntryPage } from '../../engine/node/dictionary/dictionary-service';
 import { service } from '../service/client';
@@ -11,6 +12,8 @@ export const DICTIONARY = 'dictionary';
 export interface Search {
   readonly query: string;
   readonly filter: EntryFilter;
+  /** Without it, the best matches come first. */
+  readonly sorting?: Sorting;
 }
 
 export interface Table {
@@ -44,8 +47,11 @@ export function setSearch(changes: Partial<Search>): void {
   showDictionary({ search: { ...useTable.getState().search, ...changes }, ...UNSELECTED });
 }
 
-export function isNarrowed({ query, filter }: Search): boolean {
-  return query !== '' || Object.values(filter).some((value) => value !== undefined);
+/** Upwards, then downwards, then not at all. */
+export function sortBy(column: SortColumn): void {
+  const { sorting } = useTable.getState().search;
+  if (sorting?.column !== column) setSearch({ sorting: { column, descending: false } });
+  else setSearch({ sorting: sorting.descending ? undefined : { column, descending: true } });
 }
 
 async function keysAt(from: number, count: number): Promise<readonly string[]> {
@@ -53,7 +59,7 @@ async function keysAt(from: number, count: number): Promise<readonly string[]> {
   const start = from - (page?.offset ?? 0);
   if (page?.search === search && start >= 0 && start + count <= page.rows.length)
     return page.rows.slice(start, start + count).map(({ key }) => key);
-  return service.searchKeys(search.query, from, count, search.filter);
+  return service.searchKeys(search.query, from, count, search.filter, search.sorting);
 }
 
 const inTurn = latestOnly();
@@ -84,9 +90,15 @@ export function moveCursor(cursor: number, mode: SelectionMode): Promise<void> {
 /** After rows have gone: selects the one that has moved up to where the selection began. */
 export async function reselect(): Promise<void> {
   const { search, cursor, anchor } = useTable.getState();
-  const { total } = await service.searchEntries(search.query, 0, 0, search.filter);
+  const { total } = await service.searchEntries(search.query, 0, 0, search.filter, search.sorting);
   const position = Math.min(Math.max(0, cursor), anchor, total - 1);
-  const keys = await service.searchKeys(search.query, Math.max(0, position), 1, search.filter);
+  const keys = await service.searchKeys(
+    search.query,
+    Math.max(0, position),
+    1,
+    search.filter,
+    search.sorting,
+  );
   const { search: now, opened } = useTable.getState();
   if (now === search)
     useTable.setState({

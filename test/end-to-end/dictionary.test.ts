@@ -56,6 +56,12 @@ describeWorkbench(
         await listed().toEqual([found]);
       }
       await search().fill('');
+      const heading = table().getByRole('button', { name: 'Translation' });
+      await heading.click();
+      await listed().toEqual(['猫', '犬', '食べる', '魚', '狐', '見る']);
+      await press('Enter');
+      await listed().toEqual(['見る', '狐', '魚', '食べる', '犬', '猫']);
+      await heading.click();
       await page().getByLabel('Category').selectOption('animal');
       await listed().toEqual(['犬', '猫']);
       await button('Clear the filters').click();

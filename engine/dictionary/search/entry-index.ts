@@ -3,6 +3,7 @@ import { byPreference, type Lexicon } from '../../lexicon/lexicon';
 import type { DeclaredNames } from '../flaws';
 import { type Origin, standingOf } from '../standing';
 import { orderOf } from './collation';
+import { ColumnOrder, type Sorting } from './column-order';
 import { type EntryFilter, FacetTable, passes } from './facets';
 import { IndexBlock, MATCH, trigramsOf } from './index-block';
 import type { Needle } from './needles';
@@ -18,7 +19,7 @@ export interface Found {
   /** How many would be found with each origin in place of the filter's. */
   readonly origins: Readonly<Record<Origin, number>>;
   /**
-   * Best first: whole terms, inflected ones, terms that start with the query, terms with a word that
+   * Unless they are sorted, best first: whole terms, inflected ones, terms that start with the query, terms with a word that
    * does, then the rest. Whole terms are in order of preference, and the others in dictionary order.
    */
   keys(from: number, to: number): string[];
@@ -55,6 +56,8 @@ export class EntryIndex {
   #work: Generator<void> | undefined;
   readonly #changed = new Set<string>();
   readonly #table = new FacetTable();
+  /** Of the column that the last search was sorted by. */
+  #columnOrder: ColumnOrder | undefined;
 
   constructor(
     readonly lexicon: Lexicon,
@@ -67,6 +70,7 @@ export class EntryIndex {
     if (this.#changed.size <= MOST_CHANGES) return;
     this.#changed.clear();
     this.#blocks = [];
+    this.#columnOrder = undefined;
     this.#isBuilt = false;
     this.#work = undefined;
   }
@@ -88,7 +92,7 @@ export class EntryIndex {
     return this.#blocks.map(({ entries }) => entries);
   }
 
-  search(needles: readonly Needle[], filter: EntryFilter, declared: DeclaredNames): Found {
+  search(needles: readonly Needle[], filter: EntryFilter, declared: DeclaredNames, sorting?: Sorting): Found {
     while (this.advance());
     const blocks = [...this.#blocks];
     const starts = [0];
@@ -99,11 +103,26 @@ export class EntryIndex {
       for (let at = 0; at < blocks.length; at++) blocks[at]?.mark(needle, trigrams, matches, starts[at] ?? 0);
     }
     const { origins, sizes } = this.#sift(matches, needles[0]?.text ?? '', filter, declared);
-    const positions = inGroups(matches, sizes);
+
     const keyAt = (position: number): string => {
       const at = lastWhere(starts, (start) => start <= position);
       return blocks[at]?.keys[position - (starts[at] ?? 0)] ?? '';
     };
+    if (this.#columnOrder?.column !== sorting?.column)
+      this.#columnOrder = sorting && new ColumnOrder(sorting.column, this.#table.all);
+    const positions =
+      this.#columnOrder?.positions(new Map(blocks.map((block, at) => [block, starts[at] ?? 0])), matches) ??
+      this.#bestFirst(matches, sizes, keyAt);
+    if (sorting?.descending) positions.reverse();
+    return {
+      total: positions.length,
+      origins,
+      keys: (from, to) => Array.from(positions.subarray(from, to), keyAt),
+    };
+  }
+
+  #bestFirst(matches: Uint8Array, sizes: Uint32Array, keyAt: (position: number) => string): Uint32Array {
+    const positions = inGroups(matches, sizes);
     const preferred = (a: number, b: number): number => {
       const [first, second] = [a, b].map((position) => this.lexicon.versions(keyAt(position))[0]);
       return first && second ? byPreference(first, second) : 0;
@@ -111,11 +130,7 @@ export class EntryIndex {
     const [, whole = 0, inflected = 0] = sizes;
     if (whole <= MOST_PREFERRED) positions.subarray(0, whole).sort(preferred);
     if (inflected <= MOST_PREFERRED) positions.subarray(whole, whole + inflected).sort(preferred);
-    return {
-      total: positions.length,
-      origins,
-      keys: (from, to) => Array.from(positions.subarray(from, to), keyAt),
-    };
+    return positions;
   }
 
   /** Adds the words whose category or frame the query names, clears those that the filter refuses, and counts. */

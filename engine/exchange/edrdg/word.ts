@@ -43,6 +43,8 @@ const LABELS = new Map<string, Label | null>([
   ['unc', { pos: 'symbol' }],
   ...['vt', 'vi', 'vs-c', 'adj-ku', 'adj-shiku', 'adj-nari', 'adj-kari'].map((tag) => [tag, null] as const),
 ]);
+/** These dictionaries' English glosses of a verb are infinitives. */
+const INFINITIVE = /^to (?=\S)/;
 const PHRASE: Label = { pos: 'interjection' };
 const SURU: Label = { pos: 'verb', conjugation: 'suru' };
 
@@ -52,7 +54,7 @@ function labelOf(tag: string): Label | null {
 }
 
 /** Without its bracketed notes. Marks that open or close nothing are text. */
-export function cleanGloss(gloss: string): string {
+function cleanGloss(gloss: string): string {
   if (!/[({]/.test(gloss)) return gloss.trim();
   let text = gloss;
   for (let depth = 0; depth < 4; depth++) text = text.replace(/\([^()]*\)|\{[^{}]*\}/g, '');
@@ -69,13 +71,14 @@ function sensesByLabel(meanings: readonly Meaning[]): Map<Label | undefined, Sen
     const { grammar } = meaning;
     const first = grammar.map(labelOf).find(Boolean) ?? (grammar.join() === 'exp' ? PHRASE : undefined);
     if (!first && grammar.some((tag) => tag !== 'vt' && tag !== 'vi')) continue;
-    const translations = meaning.glosses.map(cleanGloss).filter(Boolean);
+    const glosses = meaning.glosses.map(cleanGloss).filter(Boolean);
     for (const label of grammar.includes('vs') ? [first, SURU] : [first]) {
       const frame = !label || label.pos === 'verb' ? frameOfTags(grammar, 'vt', 'vi') : undefined;
       const senses = found.get(label) ?? [];
-      for (const translation of translations) {
-        const isVerbsAlone = label !== SURU && grammar.includes('vs') && translation.startsWith('to ');
-        if (!isVerbsAlone) senses.push(frame ? { translation, frame } : { translation });
+      for (const gloss of glosses) {
+        if (label !== SURU && grammar.includes('vs') && INFINITIVE.test(gloss)) continue;
+        const translation = label?.pos === 'verb' ? gloss.replace(INFINITIVE, '') : gloss;
+        senses.push(frame ? { translation, frame } : { translation });
       }
       if (senses.length > 0) found.set(label, senses);
     }

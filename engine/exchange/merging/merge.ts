@@ -1,6 +1,6 @@
-import { lemmaOf } from '../../dictionary/guessing/guess';
 import type { Entry, Sense } from '../../lexicon/entry';
 import { compact, type Draft, isSame } from '../draft';
+import { CONCEPT_ID } from '../ids';
 import type { Column, ConflictChoice } from '../preview';
 import type { Word } from './words';
 
@@ -10,16 +10,13 @@ function distinct<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
 }
 
 /** The senses of the file's rows in their order. A sense that is given twice counts once. */
-function givenSenses({ drafts, pos }: Word): Partial<Sense>[] {
-  const senses = drafts
-    .flatMap((draft) => draft.senses)
-    .map((sense) =>
-      sense.translation && pos === 'verb'
-        ? { ...sense, translation: lemmaOf(sense.translation, pos) }
-        : sense,
-    );
+function givenSenses({ drafts }: Word): readonly Partial<Sense>[] {
+  const senses = drafts.length === 1 ? (drafts[0]?.senses ?? []) : drafts.flatMap((draft) => draft.senses);
   if (senses.length < 2) return senses;
-  return distinct(senses, drafts[0]?.tentative ? ({ translation }) => translation ?? '' : JSON.stringify);
+  if (drafts[0]?.tentative) return distinct(senses, ({ translation }) => translation ?? '');
+  return distinct(senses, (sense) =>
+    JSON.stringify(sense.extra?.[CONCEPT_ID] && !drafts[0]?.whole ? { ...sense, extra: undefined } : sense),
+  );
 }
 
 /** Merges what a file says of a word into the entry that there is. No field that the file lacks is erased. */
@@ -52,8 +49,8 @@ export class Merge {
     const hidden = given('hidden') ?? (base?.hidden && !this.#isTentative ? false : undefined);
     return compact({
       headword,
-      reading: base?.reading ?? word.reading,
-      pos: word.pos,
+      reading: base?.reading ?? (headword === word.headword || !base ? word.reading : undefined),
+      pos: base?.pos ?? word.pos,
       conjugation:
         this.#inferred('conjugation', base?.conjugation, given('conjugation')) ?? model?.conjugation,
       spellings: [...new Set([...(base?.spellings ?? []), ...spellings.filter(isNewSpelling)])],

@@ -1,13 +1,13 @@
-import { complete, type Destination, normalise } from '../../dictionary/guessing/guess';
-import { isJapanese, isKana } from '../../dictionary/guessing/word-shape';
-import { type Entry, entryKey, type Sense } from '../../lexicon/entry';
-import { LIMITS } from '../../limits';
-import { sentences, shared } from '../../locale/phrasing';
+import { complete, type Destination } from '../../dictionary/guessing/guess';
+import { inheritedEntry, ownEntry } from '../../dictionary/standing';
+import { type Entry, entryKey } from '../../lexicon/entry';
+import { append } from '../../suggestion/tally';
 import { fold } from '../../text/fold';
-import { nearest } from '../../text/nearest';
 import { compact, type Draft, isSame, type Reading } from '../draft';
+import { ENTRY_ID, marksOf } from '../ids';
 import { wordMessages } from '../messages';
-import type { Change, Outcome } from '../preview';
+import type { Change, Column, Outcome } from '../preview';
+import { draftChecker } from './check-draft';
 import { Merge } from './merge';
 import { sharesSpelling, type Word, Words } from './words';
 
@@ -21,24 +21,13 @@ export interface Plan {
 
 const WORDS_BETWEEN_PAUSES = 2_000;
 
-/** Gives a name as the ruleset spells it. One that it lacks is reported once. */
-function nameChecker(
-  field: 'category' | 'frame',
-  known: ReadonlySet<string>,
-  reading: Reading,
-): (name: string | undefined, draft: Draft) => string | undefined {
-  const reported = new Set<string>();
-  return (name, { line, tentative }) => {
-    if (name === undefined || known.has(name)) return name;
-    if (known.has(fold(name).toLowerCase())) return fold(name).toLowerCase();
-    if (tentative) return undefined;
-    if (reported.size < reported.add(name).size) {
-      const suggestion = name.length < 100 ? nearest(name, known) : undefined;
-      const advice = suggestion ? shared.didYouMean(suggestion) : wordMessages.declareIt;
-      reading.warn(line, sentences(wordMessages.undeclared(field, name), advice));
-    }
-    return name;
-  };
+interface Counterpart {
+  readonly key: string;
+  readonly own: Entry;
+  /** Under the name that it is to have. */
+  readonly named: Entry;
+  /** The parts of its name in which the file differs. */
+  readonly clashes?: readonly Column[];
 }
 
 class Planner {
@@ -46,9 +35,11 @@ class Planner {
   readonly put: Entry[] = [];
   readonly remove = new Set<string>();
   readonly #words: Words;
+  /** The keys of entries that were found under another name. */
+  readonly #claimed = new Set<string>();
+  /** The ruleset's own entries that came with ids. */
   readonly #keysById = new Map<string, string[]>();
-  readonly #category: ReturnType<typeof nameChecker>;
-  readonly #frame: ReturnType<typeof nameChecker>;
+  readonly #keysByMark = new Map<string, string[]>();
 
   constructor(
     readonly reading: Reading,
@@ -56,24 +47,28 @@ class Planner {
   ) {
     const hidden = new Map<string, Entry>();
     for (const { key, entry, layer } of destination.lexicon.entries()) {
-      const id = layer === destination.layer ? entry.extra?.['lift:id'] : undefined;
-      if (id) this.#keysById.set(id, [...(this.#keysById.get(id) ?? []), key]);
       if (entry.hidden) hidden.set(fold(entry.headword), entry);
+      if (layer !== destination.layer) continue;
+      const id = entry.extra?.[ENTRY_ID];
+      if (id) append(this.#keysById, id, key);
+      for (const mark of marksOf(entry)) append(this.#keysByMark, mark, key);
     }
     this.#words = new Words(destination, hidden);
-    this.#category = nameChecker('category', destination.categories, reading);
-    this.#frame = nameChecker('frame', destination.frames, reading);
   }
 
   async run(): Promise<void> {
     const { drafts } = this.reading;
+    const checked = draftChecker(this.reading, this.destination);
+    const deleted = drafts.filter((draft) => draft.deleted);
     const partial: Draft[] = [];
     for (const [index, given] of drafts.entries()) {
-      const draft = given.deleted ? undefined : this.#checked(given);
+      const draft = given.deleted ? undefined : checked(given);
       if (draft && Words.isFullyNamed(draft)) this.#words.add(draft);
       else if (draft) partial.push(draft);
       if (index % WORDS_BETWEEN_PAUSES === 0) await this.reading.pause((0.4 * index) / drafts.length);
     }
+    // From here on the drafts are let go of as they are used, for a large file has little room to spare.
+    drafts.length = 0;
     const vagueness = ({ pos, reading }: Draft): number => Number(!pos) + Number(!reading);
     for (const [index, draft] of partial.sort((a, b) => vagueness(a) - vagueness(b)).entries()) {
       this.#words.add(draft);
@@ -82,61 +77,86 @@ class Planner {
     let done = 0;
     for (const [key, word] of this.#words.byKey) {
       this.#compare(key, word);
+      word.drafts.length = 0;
       if (++done % WORDS_BETWEEN_PAUSES === 0)
         await this.reading.pause(0.5 + (0.5 * done) / this.#words.byKey.size);
     }
-    for (const draft of drafts) if (draft.deleted) this.#delete(draft);
-  }
-
-  #checked(given: Draft): Draft | undefined {
-    const draft = normalise(given, this.destination);
-    const { line, headword, reading, senses } = draft;
-    if (!headword.trim() || headword.length > LIMITS.sentenceCharacters) {
-      this.reading.refuse(line, wordMessages.headwordLength(LIMITS.sentenceCharacters));
-      return undefined;
-    }
-    if (!draft.whole && /\p{Cc}/u.test(headword)) {
-      this.reading.refuse(line, wordMessages.controlCharacter(headword));
-      return undefined;
-    }
-    if (!draft.whole && !isJapanese(headword) && /[ぁ-ヶ]/.test(senses[0]?.translation ?? '')) {
-      this.reading.warn(line, wordMessages.wrongWayRound(headword));
-    } else if (reading && isJapanese(headword) && !isKana(reading.replaceAll(' ', ''))) {
-      this.reading.warn(line, wordMessages.readingNotKana(reading));
-    }
-    const check = (sense: Partial<Sense>): Partial<Sense> => {
-      const [category, frame] = [this.#category(sense.category, draft), this.#frame(sense.frame, draft)];
-      return category === sense.category && frame === sense.frame
-        ? sense
-        : compact({ ...sense, category, frame });
-    };
-    return { ...draft, senses: senses.map(check) };
+    for (const draft of deleted) this.#delete(draft);
   }
 
   #own(key: string): Entry | undefined {
-    const [nearestVersion] = this.destination.lexicon.versions(key);
-    return nearestVersion?.layer === this.destination.layer ? nearestVersion.entry : undefined;
+    return ownEntry(this.destination.lexicon, this.destination.layer, key);
   }
 
-  /** The key of the ruleset's own entry for a word. An entry with no reading takes the one that the file gives. */
-  #ownKey(key: string, word: Word): string {
-    if (!word.reading || this.#own(key)) return key;
-    const bare = entryKey({ headword: word.headword, pos: word.pos });
-    const isFree = !this.#words.byKey.has(bare) && !this.remove.has(bare) && !word.drafts[0]?.whole;
-    return isFree && this.#own(bare) ? bare : key;
+  /** Whether the ruleset has this entry, and nothing else in the file stands for it. */
+  #isUnclaimed(key: string): boolean {
+    return !this.#words.byKey.has(key) && !this.#claimed.has(key) && this.#own(key) !== undefined;
+  }
+
+  /**
+   * The ruleset's own entry for a word, as the file now names it. That may be one with no reading, which
+   * takes the file's, or one with the same id and translation, which has been renamed on either side.
+   */
+  #counterpart(key: string, word: Word): Counterpart | undefined {
+    const same = this.#own(key);
+    if (same) return { key, own: same, named: same };
+    const marks = this.#keysByMark.size > 0 ? word.drafts.flatMap(marksOf) : [];
+    const bare = word.reading && !word.drafts[0]?.whole ? [entryKey({ ...word, reading: undefined })] : [];
+    const found = [...bare, ...marks.flatMap((mark) => this.#keysByMark.get(mark) ?? [])].find((other) =>
+      this.#isUnclaimed(other),
+    );
+    const own = found && this.#own(found);
+    if (!own) return undefined;
+    this.#claimed.add(found);
+    if (bare.includes(found)) return { key: found, own, named: own };
+    const clashes = (['headword', 'reading', 'pos'] as const).filter(
+      (field) => word[field] !== undefined && word[field] !== own[field],
+    );
+    if (this.reading.options.conflicts === 'keep') return { key: found, own, named: own, clashes };
+    const { headword, pos, reading = headword === own.headword ? own.reading : undefined } = word;
+    const conjugation = headword === own.headword && pos === own.pos ? own.conjugation : undefined;
+    return { key: found, own, named: { ...own, headword, reading, pos, conjugation }, clashes };
   }
 
   #compare(key: string, word: Word): void {
     const { lexicon, layer } = this.destination;
     const line = word.drafts.sort((a, b) => a.line - b.line)[0]?.line ?? 1;
-    const ownKey = this.#ownKey(key, word);
-    const own = this.#own(ownKey);
-    const inherited = lexicon.versions(key).find((version) => version.layer < layer)?.entry;
+    const counterpart = this.#counterpart(key, word);
+    const own = counterpart?.own;
+    const inherited = inheritedEntry(lexicon, layer, key);
     const known = own ?? inherited;
     if (known && word.drafts.every(({ general }) => general === 'derived')) {
       this.changes.push({ key, line, outcome: 'unchanged', before: known, after: known });
       return;
     }
+    const { merged, clashes } = this.#merge(word, counterpart?.named, inherited);
+    if (merged.senses.length === 0 && !merged.hidden && !own && !word.drafts.every(({ whole }) => whole)) {
+      this.reading.refuse(line, wordMessages.unknownWord(word.headword));
+      return;
+    }
+    const isUnchanged = own !== undefined && isSame(merged, compact(own));
+    const after = isUnchanged ? own : complete(merged, this.destination);
+    if (!isUnchanged) this.put.push(after);
+    if (counterpart && counterpart.key !== key && counterpart.key !== entryKey(after))
+      this.remove.add(counterpart.key);
+    clashes.unshift(...(counterpart?.clashes ?? []));
+    let outcome: Outcome = inherited ? 'override' : 'new';
+    if (own) outcome = clashes.length > 0 ? 'conflict' : isUnchanged ? 'unchanged' : 'changed';
+    this.changes.push({
+      key,
+      line,
+      outcome,
+      before: known,
+      after,
+      clashes: clashes.length > 0 ? clashes : undefined,
+    });
+  }
+
+  #merge(
+    word: Word,
+    own: Entry | undefined,
+    inherited: Entry | undefined,
+  ): { merged: Entry; clashes: Column[] } {
     const isWhole = word.drafts.every(({ whole }) => whole);
     const choice = this.reading.options.conflicts ?? 'update';
     const base = own ?? (isWhole && choice !== 'keep' ? undefined : inherited);
@@ -150,18 +170,7 @@ class Planner {
     }
     if (inherited && base && word.drafts.every(({ general }) => general))
       merged = this.#withoutTakenSpellings(merged, base);
-    if (merged.senses.length === 0 && !merged.hidden && !isWhole && !own) {
-      this.reading.refuse(line, wordMessages.unknownWord(word.headword));
-      return;
-    }
-    const isUnchanged = own !== undefined && isSame(merged, compact(own));
-    const after = isUnchanged ? own : complete(merged, this.destination);
-    if (!isUnchanged) this.put.push(after);
-    if (ownKey !== key) this.remove.add(ownKey);
-    let outcome: Outcome = inherited ? 'override' : 'new';
-    if (own) outcome = merge.clashes.size > 0 ? 'conflict' : isUnchanged ? 'unchanged' : 'changed';
-    const clashes = merge.clashes.size > 0 ? [...merge.clashes] : undefined;
-    this.changes.push({ key, line, outcome, before: known, after, clashes });
+    return { merged, clashes: [...merge.clashes] };
   }
 
   /** A general dictionary knows 彼 as a spelling of あれ, but the ruleset has given it to another word. */
@@ -185,8 +194,9 @@ class Planner {
 
   /** By its id alone: a deleted homograph must not take the word that remains with it. */
   #delete({ line, extra }: Draft): void {
-    for (const key of this.#keysById.get(extra?.['lift:id'] ?? '') ?? []) {
-      if (this.#words.byKey.has(key) || this.remove.has(key)) continue;
+    for (const key of this.#keysById.get(extra?.[ENTRY_ID] ?? '') ?? []) {
+      if (!this.#isUnclaimed(key)) continue;
+      this.#claimed.add(key);
       const isKept = this.reading.options.conflicts === 'keep';
       const before = this.#own(key);
       if (!isKept) this.remove.add(key);
@@ -200,7 +210,7 @@ class Planner {
   }
 }
 
-/** Compares what was read with the ruleset. Changes nothing; problems are added to the reading. */
+/** Compares what was read with the ruleset. Problems are added to the reading, and its drafts are used up. */
 export async function planImport(reading: Reading, destination: Destination): Promise<Plan> {
   const planner = new Planner(reading, destination);
   await planner.run();

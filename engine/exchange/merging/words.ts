@@ -1,14 +1,15 @@
-import { type Destination, guessPos, lemmaOf } from '../../dictionary/guessing/guess';
+import { type Destination, guessPos } from '../../dictionary/guessing/guess';
 import { isKana } from '../../dictionary/guessing/word-shape';
 import { type Entry, entryKey } from '../../lexicon/entry';
 import type { LayeredEntry } from '../../lexicon/lexicon';
 import { fold } from '../../text/fold';
 import { toHiragana } from '../../text/kana';
 import type { Draft } from '../draft';
+import { lemmaOf } from './normalise';
 
-export type Identity = Pick<Entry, 'headword' | 'reading' | 'pos'>;
+type Identity = Pick<Entry, 'headword' | 'reading' | 'pos'>;
 
-/** All that a file says about one entry. */
+/** All that a file says about one entry. Its drafts' translations are lemmas. */
 export interface Word extends Identity {
   readonly drafts: Draft[];
 }
@@ -33,8 +34,9 @@ export class Words {
     return pos !== undefined && (whole || reading !== undefined || isKana(headword));
   }
 
-  add(draft: Draft): void {
-    const { headword, reading, pos } = this.#identify(draft);
+  add(given: Draft): void {
+    const { headword, reading, pos } = this.#identify(given);
+    const draft = this.#withLemmas(given, pos);
     const key = entryKey({ headword, reading, pos });
     const known = this.byKey.get(key);
     if (known) {
@@ -53,6 +55,14 @@ export class Words {
     const fits = (entry: Entry): boolean =>
       (!pos || entry.pos === pos) && (!reading || soundOf(entry) === reading);
     return this.destination.lexicon.lookup(fold(headword)).find(({ entry }) => fits(entry))?.entry;
+  }
+
+  #withLemmas(draft: Draft, pos: Identity['pos']): Draft {
+    const senses = draft.senses.map((sense) => {
+      const translation = sense.translation && lemmaOf(sense.translation, pos, this.destination);
+      return translation === sense.translation ? sense : { ...sense, translation };
+    });
+    return senses.every((sense, at) => sense === draft.senses[at]) ? draft : { ...draft, senses };
   }
 
   #identify(draft: Draft): Identity {
@@ -74,7 +84,7 @@ export class Words {
     const given = draft.senses[0]?.translation ?? '';
     return (
       entries.find((entry) =>
-        entry.senses.some(({ translation }) => translation === lemmaOf(given, entry.pos)),
+        entry.senses.some(({ translation }) => translation === lemmaOf(given, entry.pos, this.destination)),
       ) ??
       this.#byHeadword.get(headword)?.find(fits) ??
       entries[0] ?? {

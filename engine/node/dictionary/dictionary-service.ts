@@ -2,6 +2,7 @@ import type { BulkEdit } from '../../dictionary/bulk-edit';
 import type { FeatureOffer } from '../../dictionary/features';
 import type { Flaw } from '../../dictionary/flaws';
 import type { Guessable } from '../../dictionary/guessing/guess-entry';
+import type { Sorting } from '../../dictionary/search/column-order';
 import type { EntryFilter } from '../../dictionary/search/facets';
 import type { SourceForm } from '../../dictionary/source-forms';
 import type { Origin } from '../../dictionary/standing';
@@ -67,9 +68,21 @@ export interface ChangePage {
 
 export interface DictionaryService {
   /** Waits for the index, which is built in slices between other calls. */
-  searchEntries(query: string, offset: number, limit: number, filter?: EntryFilter): Promise<EntryPage>;
+  searchEntries(
+    query: string,
+    offset: number,
+    limit: number,
+    filter?: EntryFilter,
+    sorting?: Sorting,
+  ): Promise<EntryPage>;
   /** As `searchEntries`, for a selection of any length. */
-  searchKeys(query: string, offset: number, limit: number, filter?: EntryFilter): Promise<readonly string[]>;
+  searchKeys(
+    query: string,
+    offset: number,
+    limit: number,
+    filter?: EntryFilter,
+    sorting?: Sorting,
+  ): Promise<readonly string[]>;
   getEntry(key: string): Promise<EntryRow | undefined>;
   /** As tab-separated text that a spreadsheet takes and an import reads. */
   copyEntries(keys: readonly string[]): Promise<string>;

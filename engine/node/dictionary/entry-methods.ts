@@ -3,7 +3,9 @@ import * as z from 'zod';
 import { analyse } from '../../analysis/analyse';
 import { featureOffers } from '../../dictionary/features';
 import { flawsOf } from '../../dictionary/flaws';
+import { destinationOf } from '../../dictionary/guessing/guess';
 import { GUESSABLE, withGuesses } from '../../dictionary/guessing/guess-entry';
+import { SORT_COLUMNS, type Sorting } from '../../dictionary/search/column-order';
 import type { EntryIndex, Found } from '../../dictionary/search/entry-index';
 import type { EntryFilter } from '../../dictionary/search/facets';
 import { needlesFor } from '../../dictionary/search/needles';
@@ -43,6 +45,7 @@ const filterSchema = z
   })
   .partial()
   .optional();
+const sortingSchema = z.strictObject({ column: z.enum(SORT_COLUMNS), descending: z.boolean() }).optional();
 const editSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['category', 'frame']), value: text, senses }),
   z.object({ kind: z.literal('feature'), name: text.min(1), value: text, senses }),
@@ -74,10 +77,15 @@ async function currentIndex(workspace: Workspace): Promise<EntryIndex> {
   return workspace.entryIndex;
 }
 
-async function find(workspace: Workspace, query: string, filter: EntryFilter = {}): Promise<Found> {
+async function find(
+  workspace: Workspace,
+  query: string,
+  filter: EntryFilter = {},
+  sorting?: Sorting,
+): Promise<Found> {
   const index = await currentIndex(workspace);
   const { schema } = workspace.ruleset;
-  return index.search(needlesFor(query.slice(0, LONGEST_QUERY), schema), filter, schema);
+  return index.search(needlesFor(query.slice(0, LONGEST_QUERY), schema), filter, schema, sorting);
 }
 
 /** A kana spelling of a word is as much a duplicate as a kanji one. */
@@ -114,17 +122,17 @@ async function storedIn(session: Session): Promise<Workspace['stored']> {
 
 export const entryMethods: Methods<keyof DictionaryService> = {
   searchEntries: {
-    parameters: z.tuple([text, count, count.max(LARGEST_PAGE), filterSchema]),
-    async run(session, query, offset, limit, filter) {
+    parameters: z.tuple([text, count, count.max(LARGEST_PAGE), filterSchema, sortingSchema]),
+    async run(session, query, offset, limit, filter, sorting) {
       const workspace = await session.workspace();
-      const { total, origins, keys } = await find(workspace, query, filter);
+      const { total, origins, keys } = await find(workspace, query, filter, sorting);
       return { total, origins, rows: rowsOf(workspace, keys(offset, offset + limit)) };
     },
   },
   searchKeys: {
-    parameters: z.tuple([text, count, count, filterSchema]),
-    run: async (session, query, offset, limit, filter) =>
-      (await find(await session.workspace(), query, filter)).keys(offset, offset + limit),
+    parameters: z.tuple([text, count, count, filterSchema, sortingSchema]),
+    run: async (session, query, offset, limit, filter, sorting) =>
+      (await find(await session.workspace(), query, filter, sorting)).keys(offset, offset + limit),
   },
   getEntry: {
     parameters: z.tuple([text]),
@@ -134,7 +142,7 @@ export const entryMethods: Methods<keyof DictionaryService> = {
     parameters: z.tuple([keys]),
     async run(session, wanted) {
       const entries = rowsOf(await session.workspace(), wanted).map(({ entry }) => entry);
-      return [...writeDelimited(entries, '\t')].join('').replace(/^\ufeff/, '');
+      return [...writeDelimited(entries, '\t')].join('');
     },
   },
   vocabulary: {
@@ -172,15 +180,15 @@ export const entryMethods: Methods<keyof DictionaryService> = {
     ]),
     async run(session, typed, guessing, editing) {
       const workspace = await session.workspace();
-      const { lexicon, tokenize, ruleset } = workspace.engine;
-      const { schema } = ruleset;
-      const entry = withGuesses(typed, guessing, {
+      const {
         lexicon,
-        tokenize,
-        layer: workspace.stored.layers.length - 1,
-        categories: new Set(schema.categories.keys()),
-        frames: new Set(schema.frames.keys()),
-      });
+        ruleset: { schema },
+      } = workspace.engine;
+      const entry = withGuesses(
+        typed,
+        guessing,
+        destinationOf(workspace.engine, workspace.stored.layers.length - 1),
+      );
       const alike = keysAlike(lexicon, entry);
       alike.delete(editing ?? '');
       return {

@@ -1,4 +1,4 @@
-import { mkdir, open, readFile } from 'node:fs/promises';
+import { mkdir, open, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
@@ -14,6 +14,15 @@ import { messages } from './messages';
 const MOST_INLINE = 20;
 const CHANGES_PER_PART = 2000;
 const LINE_FEED = 10;
+
+/** How much is kept: the latest steps, and of the large ones among them, as many as fit in these parts. */
+export interface Allowance {
+  readonly steps: number;
+  readonly parts: number;
+}
+const ALLOWANCE: Allowance = { steps: 5000, parts: 1_000_000 / CHANGES_PER_PART };
+/** The log is written again only when it has grown this far past its allowance. */
+const SLACK = 1.2;
 
 const entry = z.custom<Entry>((value) => !entryError(value)).optional();
 const changesSchema = z.array(z.object({ key: z.string(), before: entry, after: entry }));
@@ -49,19 +58,36 @@ function parseLine(line: string): HistoryRecord | undefined {
   }
 }
 
+/** The oldest large steps go first, so that a few imports cannot push years of edits out. The latest step stays. */
+function within({ steps, parts }: Allowance, records: readonly HistoryRecord[]): HistoryRecord[] {
+  let used = 0;
+  return records
+    .slice(-steps)
+    .reverse()
+    .filter((record, age) => {
+      used += record.parts;
+      return age === 0 || record.parts === 0 || used <= parts;
+    })
+    .reverse();
+}
+
 /**
- * `steps.jsonl` holds a step to a line, and only grows. Writers hold the ruleset's lock. A line that a
- * crash cut short spoils only itself, as every line is written with a line feed before it too.
+ * `steps.jsonl` holds a step to a line, and grows until it is trimmed. Writers hold the ruleset's lock. A line
+ * that a crash cut short spoils only itself, as every line is written with a line feed before it too.
  */
 export class HistoryLog {
   /** The oldest first. */
   readonly records = new Map<string, HistoryRecord>();
   /** Worded when it is shown, in the language of that moment. */
   #failure: (() => string) | undefined;
-  #bytesRead = 0;
+  /** How far which file has been read. Trimming puts a new file in its place. */
+  #position = { file: 0n, bytes: 0 };
   #reading: Promise<unknown> = Promise.resolve();
 
-  constructor(readonly folder: string) {}
+  constructor(
+    readonly folder: string,
+    readonly allowance: Allowance = ALLOWANCE,
+  ) {}
 
   /** Why the last step is only in memory. */
   get failure(): string | undefined {
@@ -105,7 +131,10 @@ export class HistoryLog {
       this.records.set(step.id, { step, changes, parts: 0 });
       this.#failure = () =>
         messages.cannotWrite(this.folder, causeOf(error instanceof Error ? (error.cause ?? error) : error));
+      return;
     }
+    // A log that cannot be trimmed is still sound, and the next step tries again.
+    await this.#trim().catch(() => undefined);
   }
 
   /** A step's changes, a part at a time. A part whose JSON fails `mayHold` is not parsed. */
@@ -127,6 +156,20 @@ export class HistoryLog {
     }
   }
 
+  async #trim(): Promise<void> {
+    const { steps, parts } = this.allowance;
+    const all = [...this.records.values()];
+    if (all.length <= SLACK * steps && all.reduce((sum, record) => sum + record.parts, 0) <= SLACK * parts)
+      return;
+    const kept = within(this.allowance, all);
+    await writeAtomically(this.#path, kept.map((record) => `${JSON.stringify(record)}\n`).join(''));
+    await this.read();
+    for (const name of await readdir(this.folder)) {
+      const id = /^([\da-z-]+)\.\d+\.json\.gz$/.exec(name)?.[1];
+      if (id && !this.records.has(id)) await rm(join(this.folder, name), { force: true });
+    }
+  }
+
   #partPath({ id }: HistoryStep, part: number): string {
     return join(this.folder, `${id}.${part}.json.gz`);
   }
@@ -134,14 +177,14 @@ export class HistoryLog {
   async #readRest(): Promise<void> {
     const handle = await open(this.#path, 'r');
     try {
-      const { size } = await handle.stat();
-      if (size < this.#bytesRead) this.#bytesRead = 0;
-      const { buffer } = await handle.read({
-        buffer: Buffer.alloc(size - this.#bytesRead),
-        position: this.#bytesRead,
-      });
+      const { ino: file, size } = await handle.stat({ bigint: true });
+      const isReplaced =
+        this.#position.bytes > 0 && (file !== this.#position.file || size < this.#position.bytes);
+      const start = isReplaced ? 0 : this.#position.bytes;
+      const { buffer } = await handle.read({ buffer: Buffer.alloc(Number(size) - start), position: start });
       const whole = buffer.subarray(0, buffer.lastIndexOf(LINE_FEED) + 1);
-      this.#bytesRead += whole.length;
+      this.#position = { file, bytes: start + whole.length };
+      if (isReplaced) this.records.clear();
       for (const line of whole.toString().split('\n')) {
         const record = line && parseLine(line);
         if (record) this.records.set(record.step.id, record);

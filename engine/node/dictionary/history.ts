@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { searchable } from '../../dictionary/search/collation';
+import { ownEntry } from '../../dictionary/standing';
 import { type Entry, entryKey } from '../../lexicon/entry';
 import { digest } from '../storage/disk/text-file';
 import type { EntryChanges } from '../storage/entries/dictionary';
@@ -27,7 +28,7 @@ function kindOf({ before, after }: EntryChange): 'added' | 'changed' | 'removed'
 
 /**
  * Every change that a window or a command makes to a ruleset's own entries. An undo is a step like any other, so
- * nothing ever leaves the history, and what can be undone follows from reading it in order.
+ * it takes nothing out of the history, and what can be undone follows from reading that in order.
  */
 export class History {
   readonly #log: HistoryLog;
@@ -124,8 +125,7 @@ export class History {
   }
 
   #own(key: string): Entry | undefined {
-    const [nearest] = this.stored.lexicon.versions(key);
-    return nearest?.layer === this.stored.layers.length - 1 ? nearest.entry : undefined;
+    return ownEntry(this.stored.lexicon, this.stored.layers.length - 1, key);
   }
 
   #inForce({ key, before, after }: EntryChange): EntryChange {

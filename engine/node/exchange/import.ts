@@ -91,13 +91,10 @@ export class Import {
     const destination: Destination = {
       lexicon: this.stored.lexicon,
       layer: this.stored.layers.length - 1,
-      categories: this.#reading.categories,
-      frames: new Set(this.ruleset.schema.frames.keys()),
+      schema: this.ruleset.schema,
       tokenize: (text) => loadTokenizer()(text),
     };
-    const plan = await planImport(this.#reading, destination);
-    this.#reading.drafts.length = 0;
-    return plan;
+    return planImport(this.#reading, destination);
   }
 
   #describe(plan: Plan): ImportPreview {

@@ -7,7 +7,7 @@ import { claimId, entriesFor, type Proposal } from '../../suggestion/proposal';
 import type { Candidate } from '../../suggestion/propose';
 import { findCandidates, measureCandidates, type Suggestion } from '../../suggestion/suggest';
 import type { Engine } from '../../translate';
-import type { EntryChanges } from '../storage/dictionary';
+import type { EntryChanges } from '../storage/entries/dictionary';
 import { inherited } from '../storage/layers';
 import type { StoredRuleset } from '../storage/stored-ruleset';
 import { testsInForce } from '../storage/suite-files';

@@ -53,15 +53,18 @@ export function wordClass(heading: Cursor, block: Block): WordDeclaration {
   const name = heading.name(wanted.newWordClass);
   heading.expectEnd();
   const forms: FormSyntax[] = [];
+  const cited: string[] = [];
   let inflect: WordDeclaration['inflect'] = 'last';
   block.eachLine((line) => {
-    if (line.keyword(lineOf.wordClass, LINE_KEYWORDS.word).text === 'form') forms.push(form(line));
+    const keyword = line.keyword(lineOf.wordClass, LINE_KEYWORDS.word).text;
+    if (keyword === 'form') forms.push(form(line));
+    else if (keyword === 'cited') cited.push(...line.separated(',', () => line.text()));
     else {
       inflect = line.at('first') ? 'first' : 'last';
       line.expect(inflect, wanted.either('first', 'last'));
     }
   });
-  return { kind: 'word', ...block.declared, name, inflect, forms };
+  return { kind: 'word', ...block.declared, name, inflect, cited, forms };
 }
 
 export function wordTable(heading: Cursor, block: Block): WordsDeclaration {

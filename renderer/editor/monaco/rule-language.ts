@@ -5,7 +5,7 @@ export const RULE_LANGUAGE = 'tsugiki-rules';
 /** Words that open an indented line. Any word at the left margin is a keyword. */
 const LINE_KEYWORDS = `weigh never apart lexical ignore fragment read add drop sequence dependent
   match build attach cost example particle voice gap omit when else condition order part
-  inflect form space affix capitalise glue-left glue-right join before
+  inflect cited form space affix capitalise glue-left glue-right join before
   stage phrase reverse substitute insert delete transpose skip replace choose whole-words goal`;
 const INNER_KEYWORDS =
   'when else for first as-source and or not is do like except nothing none length source';

@@ -26,6 +26,7 @@ export async function desk({
   const root = scratchFolder({
     'pair/ruleset.json': JSON.stringify({ format: 1, source: 'ja', target }),
     'pair/names.rules': 'category plant, human, animal\nframe transitive, intransitive, ni-object\n',
+    'pair/verbs.rules': target === 'en' ? 'word verb\n  cited "to"\n' : '',
     'pair/dictionary/entries.json': formatDictionary(inherited),
     'mine/ruleset.json': JSON.stringify({ format: 1, extends: ['../pair'] }),
     'mine/dictionary/entries.json': formatDictionary(own),

@@ -72,9 +72,42 @@ describe('TBX', () => {
     '%s gives the terms in use, the preferred first',
     async (name) => {
       const senses = ['rootstock', 'stock'].map((translation) => ({ translation, category: 'plant' }));
-      expect(await imported(fixture(name))).toEqual([{ headword: '台木', pos: 'noun', senses }]);
+      expect(await imported(fixture(name))).toMatchObject([{ headword: '台木', pos: 'noun', senses }]);
     },
   );
+
+  const termbase = (...concepts: string[][]) =>
+    `<martif>${concepts
+      .map(
+        ([id, ja, ...en]) =>
+          `<termEntry id="${id}"><langSet xml:lang="ja"><tig><term>${ja}</term></tig></langSet><langSet xml:lang="en">${en.map((term) => `<tig><term>${term}</term></tig>`).join('')}</langSet></termEntry>`,
+      )
+      .join('')}</martif>`;
+
+  test('returns its ids, each once, and loses nothing of them', async () => {
+    const { apply, exported, entries } = await desk();
+    await apply(termbase(['a7', '台木', 'rootstock', 'stock'], ['a8', '穂木', 'scion']));
+    await apply('果樹,fruit tree');
+    const { bytes, losses } = await exported('tbx');
+    expect([bytes.toString().match(/(?<=id=")[^"]+/g), losses]).toEqual([['a7', 'tsugiki-2', 'a8'], []]);
+    expect(await imported(bytes)).toEqual(entries());
+  });
+
+  test('finds a renamed term by its id, but not a stranger with the same id', async () => {
+    const { apply, entries } = await desk();
+    await apply(termbase(['c1', '台木', 'rootstock'], ['c2', '穂木', 'scion']));
+    await apply('headword,note\n台木,mine');
+    const later = termbase(['c1', '砧木', 'rootstock'], ['c2', '果樹', 'fruit tree']);
+    await apply(later, { conflicts: 'keep' });
+    expect(entries().map(({ headword }) => headword)).toEqual(['台木', '果樹', '穂木']);
+    expect((await apply(later)).changes).toMatchObject([{ outcome: 'conflict', clashes: ['headword'] }]);
+    expect(entries()).toMatchObject([
+      { headword: '果樹' },
+      { headword: '砧木', note: 'mine' },
+      { headword: '穂木' },
+    ]);
+    expect((await apply(later)).counts.unchanged).toBe(2);
+  });
 
   test('names its languages when it lacks one, and they can be chosen', async () => {
     expect(await problemsOf(fixture('words-2008.tbx'), { target: 'de' })).toContain(
@@ -132,6 +165,13 @@ describe('EDICT and JMdict', () => {
         senses: [{ frame: 'intransitive' }, { frame: 'intransitive' }],
       },
     ]);
+  });
+
+  test("EDICT's infinitives are its own affair, and a table's are the target language's", async () => {
+    const { apply, entries } = await desk({ target: 'de' });
+    await apply('接ぐ [つぐ] /(v5g,vt) to graft/\n');
+    await apply('headword,pos,translation\n刈る,verb,to mow\n');
+    expect(entries().map(summary)).toEqual(['刈る - verb: to mow', '接ぐ つぐ verb: graft']);
   });
 
   test('EDICT names a line that is not one of its own', async () => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { SORT_COLUMNS, type Sorting } from '../../../../engine/dictionary/search/column-order';
 import { EntryIndex } from '../../../../engine/dictionary/search/entry-index';
 import { needlesFor } from '../../../../engine/dictionary/search/needles';
 import { type Entry, entryKey } from '../../../../engine/lexicon/entry';
@@ -8,9 +9,9 @@ import { noun } from '../../node/storage/stored';
 import { conjugated, SCHEMA } from '../words';
 
 function finder(index: EntryIndex) {
-  return (query: string, filter = {}) =>
+  return (query: string, filter = {}, sorting?: Sorting) =>
     index
-      .search(needlesFor(query, SCHEMA), filter, SCHEMA)
+      .search(needlesFor(query, SCHEMA), filter, SCHEMA, sorting)
       .keys(0, Infinity)
       .map((key) => key.split('|')[0]);
 }
@@ -101,19 +102,32 @@ test('filters go by part of speech, category, frame, origin and flaws', () => {
   });
 });
 
+test('what is found is sorted by any column, in either direction, with ties in dictionary order', () => {
+  const { find } = indexOf(
+    [noun('う', 'Zebra'), { ...noun('亜', 'éclair'), reading: 'え' }, { ...noun('い', 'fig'), pos: 'name' }],
+    [{ ...noun('お'), senses: [{ translation: 'ape', category: 'animal' }] }],
+  );
+  const sorted = SORT_COLUMNS.map((column) => find('', {}, { column, descending: false }).join(''));
+  expect(sorted).toEqual(['いうお亜', 'いう亜お', 'う亜おい', 'お亜いう', 'おいう亜', 'おいう亜']);
+  expect(find('', { pos: 'noun' }, { column: 'translation', descending: true })).toEqual(['う', '亜', 'お']);
+});
+
 test('an index that follows changes, even while it is being built, equals a new one', () => {
   const step = fc.record({ word: fc.nat(1300), layer: fc.nat(1), deletes: fc.boolean(), work: fc.nat(2) });
+  const sorting = { column: 'translation', descending: false } as const;
   fc.assert(
     fc.property(fc.array(step, { minLength: 20, maxLength: 60 }), (steps) => {
       const { lexicon, index, find } = indexOf(Array.from({ length: 600 }, (_, at) => noun(`w${at * 2}`)));
       for (const { word, layer, deletes, work } of steps) {
         for (let turn = 0; turn < work; turn++) index.advance();
+        if (word % 23 === 0) find('', {}, sorting);
         const entry = noun(`w${word}`, 'changed');
         if (deletes) lexicon.delete(entryKey(entry), layer);
         else lexicon.set(entry, layer);
         index.markChanged(entryKey(entry));
       }
       const fresh = finder(new EntryIndex(lexicon, 1));
+      expect(find('', {}, sorting)).toEqual(fresh('', {}, sorting));
       for (const query of ['', 'changed', 'w1']) expect(find(query)).toEqual(fresh(query));
       expect(find('', { origin: 'overridden' })).toEqual(fresh('', { origin: 'overridden' }));
     }),

@@ -9,10 +9,10 @@ import { readFiles, scratchFolder } from '../../../scratch';
 import { smallPair } from '../small-pair';
 import { startTsugiki, tsugiki } from './tsugiki';
 
-const WORDS = 'headword,translation\nドローン,drone\nググる,to google\n猫,kitten\n';
+const WORDS = 'headword,translation\nドローン,drone\nググる,google\n猫,kitten\n';
 
 test('imported words work at once in ja-en', async () => {
-  const root = scratchFolder({ 'words.csv': WORDS });
+  const root = scratchFolder({ 'words.csv': WORDS.replace('google', 'to google') });
   await tsugiki(root, ['new', 'mine', '--from', 'ja-en']);
   expect(await tsugiki(root, ['import', 'mine', 'words.csv'])).toMatchObject({ status: 0, stderr: '' });
   const { stdout } = await tsugiki(root, ['translate', 'mine'], '猫がドローンをググった。\n');

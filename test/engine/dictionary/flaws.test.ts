@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { flawsOf } from '../../../engine/dictionary/flaws';
+import { conjugated, SCHEMA } from './words';
+
+test('flaws are named', () => {
+  const entry = {
+    ...conjugated('泳ぐ', '泳ぐ', 'ichidan'),
+    senses: [{ translation: 'swim', frame: 'motion' }],
+  };
+  expect(flawsOf(SCHEMA, entry)).toEqual([
+    { code: 'wrong-conjugation' },
+    { code: 'reading-not-kana' },
+    { code: 'unknown-frame', name: 'motion' },
+  ]);
+});
