@@ -67,17 +67,25 @@ export const messages = defineMessages({
     en: `"${name}" is a word of the rule language. Choose another name.`,
     ja: `「${name}」は規則言語の予約語です。別の名前にしてください。`,
   }),
-  functionWordName: {
-    en: 'A function word cannot be renamed, because the analysis knows it by its name.',
-    ja: '機能語の名前は解析で使われるため、変更できません。',
-  },
+  notFunctionWord: (typed: string) => ({
+    en: `"${typed}" cannot name a function word. Use Japanese, with no spaces or signs.`,
+    ja: `「${typed}」は機能語の名前にできません。空白や記号を入れず、日本語で書いてください。`,
+  }),
+  knownToAnalysis: (name: string) => ({
+    en: `"${name}" cannot be renamed, because the Japanese analysis knows it by its name. Function words that you declare can be.`,
+    ja: `「${name}」は日本語の解析がこの名前で使っているため、変更できません。自分で宣言した機能語の名前は変更できます。`,
+  }),
+  requestable: (name: string) => ({
+    en: `"${name}" already names a field or a form. Choose another name.`,
+    ja: `「${name}」はすでにフィールドか語形の名前です。別の名前にしてください。`,
+  }),
   notRenamable: {
     en: 'Only a declared name can be renamed, in a declaration without mistakes.',
     ja: '名前を変更できるのは、誤りのない宣言の中にある宣言済みの名前だけです。',
   },
-  inheritedFrame: (name: string, entries: number) => ({
-    en: `The frame "${name}" cannot be renamed: inherited entries use it (${grouped(entries)}), and no rule would match them. Declare a new frame instead.`,
-    ja: `格フレーム「${name}」の名前は変更できません。継承した項目 ${grouped(entries)} 件が使っていて、どの規則にも一致しなくなります。新しい格フレームを宣言してください。`,
+  inheritedUse: (what: Term, name: string, entries: number) => ({
+    en: `The ${what} "${name}" cannot be renamed: inherited entries use it (${grouped(entries)}), and would lose it. Declare a new ${what} instead.`,
+    ja: `${term(what)}「${name}」は継承した項目 ${grouped(entries)} 件が使っているため、名前を変更できません。新しい${term(what)}を宣言してください。`,
   }),
   keptName: {
     en: 'Inherited entries still use this name.',

@@ -1,6 +1,7 @@
 import { continues } from '../syntax/block';
 import { hasCode, paragraphsOf, splitLines } from '../syntax/paragraphs';
 import { narrow, type SourceLine, type Token, tokenise } from '../syntax/tokens';
+import type { WordTestSyntax } from '../syntax/tree';
 
 /** A rule file as lines and tokens. Unlike the syntax tree, this holds half-typed declarations too. */
 
@@ -90,6 +91,15 @@ export function tokensOf(text: string): Token[] {
 
 export function spelling({ kind, text }: Token): string {
   return kind === 'text' ? quoted(text) : text;
+}
+
+export function spellTest(test: WordTestSyntax): string {
+  const not = test.negated ? '!' : '';
+  const { text } = test.name;
+  if (test.kind === 'name') return not + text;
+  if (test.kind !== 'feature') return not + (test.kind === 'lemma' ? '' : '+') + asSourceWord(text);
+  const value = test.value.text;
+  return `${not}${text}=${tokensOf(value).length === 1 && !/^[^\p{L}\p{N}*]|\s/u.test(value) ? value : quoted(value)}`;
 }
 
 /** On one line, with one space wherever there was any. */

@@ -1,4 +1,4 @@
-import type { Ruleset } from '../ruleset/compile';
+import { layerOf, type Ruleset } from '../ruleset/compile';
 import { placeIn } from '../syntax/tokens';
 import { fold } from '../text/fold';
 import type { Place } from '../text/span';
@@ -20,11 +20,10 @@ export interface Hits {
 
 const MOST_HITS = 500;
 
-export function hitsAt({ files }: Ruleset, places: readonly Place[]): Hits {
-  const layerOf = ({ file }: Place): number => files.get(file)?.layer ?? 0;
-  const shown = [...places].sort((a, b) => layerOf(b) - layerOf(a)).slice(0, MOST_HITS);
+export function hitsAt(ruleset: Ruleset, places: readonly Place[]): Hits {
+  const shown = [...places].sort((a, b) => layerOf(ruleset, b) - layerOf(ruleset, a)).slice(0, MOST_HITS);
   const hits = shown.map((place) => {
-    const file = files.get(place.file);
+    const file = ruleset.files.get(place.file);
     const lines = file ? linesOf(file) : [];
     const heading = blockAt(lines, place.line)?.[0].text.replace(/\s*(?:=>|#).*/, '') ?? '';
     return { place, text: lines[place.line - 1]?.text ?? '', heading };

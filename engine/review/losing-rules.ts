@@ -1,126 +1,122 @@
 import { sentences } from '../locale/phrasing';
 import { warning } from '../mistakes';
 import type { Problem } from '../problem';
-import { elementsOf } from '../ruleset/checks/pattern';
-import type { Ruleset } from '../ruleset/compile';
-import type { Element, Rule } from '../ruleset/rule';
+import type { Categories } from '../ruleset/categories';
+import { layerOf, type Ruleset } from '../ruleset/compile';
+import type { Rule } from '../ruleset/rule';
 import { runsBackwards } from '../syntax/declarations/direction';
-import type { WordTestSyntax } from '../syntax/tree';
+import type { RewriteDeclaration } from '../syntax/declarations/rewrite';
 import { withoutPlaces } from '../syntax/walk';
-import { fileAndLine, type Place } from '../text/span';
-import { type Findings, isSubset } from './finding';
+import { fileAndLine } from '../text/span';
+import type { Findings } from './finding';
 import { messages } from './messages';
+import { anonymous, leadOf, namedWords, namesWords, shapeOf } from './rivalry';
 
-/**
- * Two rules with one signature match the same bunsetsu and differ in cost only by their cost lines.
- * A keyword with several words has a signature for each, so rivals are found by look-up, not by pairs.
- */
-
-const signaturesByRule = new WeakMap<Rule, readonly string[]>();
-
-function numbering({ declaration }: Rule): (text: string) => string {
-  const variables = elementsOf(declaration.pattern).map(({ variable }) => variable?.text);
-  return (text) => (variables.includes(text) ? `$${variables.indexOf(text)}` : text);
+interface Ranked {
+  readonly rule: Rule;
+  /** Among equal costs, the lower wins. */
+  readonly turn: number;
 }
 
-function sorted(items: readonly string[]): string {
-  return JSON.stringify([...items].sort());
-}
+/** The rules that may still win, by shape and by a word that they name, so that rivals are found by look-up. */
+class Standing {
+  readonly #filed = new Map<string, Ranked[]>();
 
-function signaturesOf(rule: Rule): readonly string[] {
-  const known = signaturesByRule.get(rule);
-  if (known) return known;
-  const { top, head, made, keyword } = rule;
-  const words = top.conditions.find((group) =>
-    group.every(({ kind, negated }) => kind === 'lemma' && !negated),
-  );
-  const rename = numbering(rule);
-  const test = (it: WordTestSyntax): string =>
-    `${it.negated} ${it.kind} ${it.name.text} ${'value' in it && rename(it.value.text)}`;
-  const shape = ({
-    conditions,
-    particles,
-    functionWords,
-    optional,
-    dependents,
-    classes,
-    variable,
-  }: Element): string =>
-    [
-      sorted(conditions.filter((group) => group !== words).map((group) => group.map(test).sort().join())),
-      [...particles].sort(),
-      functionWords.map((group) => [...group].sort().join('|')).join('+'),
-      [optional, variable !== undefined],
-      classes && [...classes].sort(),
-      `[${dependents.map(shape).sort()}]`,
-    ].join(';');
-  const common = [
-    shape({ ...top, variable: undefined }),
-    head && shape({ ...head.element, variable: undefined }),
-    made,
-    !keyword,
-  ].join(' ');
-  const signatures = words ? [...new Set(words.map(({ name }) => `${name.text} ${common}`))] : [common];
-  signaturesByRule.set(rule, signatures);
-  return signatures;
-}
+  /** Under the words of its least crowded group: a rule that it can beat must name one of them too. */
+  add(ranked: Ranked): void {
+    const shape = shapeOf(ranked.rule);
+    const groups = namedWords(ranked.rule).map((group) => group.map(({ name }) => `${shape} ${name.text}`));
+    const crowd = (keys: readonly string[]): number =>
+      Math.max(...keys.map((key) => this.#filed.get(key)?.length ?? 0));
+    const [keys = [shape]] = groups.sort((a, b) => crowd(a) - crowd(b));
+    for (const key of keys) {
+      if (!this.#filed.get(key)?.push(ranked)) this.#filed.set(key, [ranked]);
+    }
+  }
 
-/** Whether `a` can be used wherever `b` can, and leaves as many fields free for additions. */
-function servesAsWell(a: Rule, b: Rule): boolean {
-  const suitsHead =
-    isSubset(b.head?.classes ?? [], a.head?.classes ?? []) &&
-    isSubset(a.head?.fills ?? [], b.head?.fills ?? []);
-  return suitsHead && isSubset(a.fills, b.fills);
-}
-
-function bodyOf(rule: Rule): string {
-  const { pattern, build, attach } = rule.declaration;
-  return withoutPlaces([pattern, build, attach], numbering(rule));
-}
-
-function repetition(name: string, place: Place, first: string, firstPlace: Place): Problem {
-  return warning(place, 'duplicate-rule', messages.repeats(name, first, fileAndLine(firstPlace)));
-}
-
-function defeat(loser: Rule, winner: Rule): Problem {
-  const { name, cost } = loser.declaration;
-  const { name: rival, place, cost: rivalCost } = winner.declaration;
-  if (bodyOf(loser) === bodyOf(winner)) return repetition(name.text, name.place, rival.text, place);
-  const where = fileAndLine(place);
-  const why =
-    rivalCost < cost
-      ? messages.dearer(name.text, rival.text, where, cost - rivalCost)
-      : messages.later(name.text, rival.text, where);
-  return warning(name.place, 'never-wins', sentences(why, messages.howToWin(rivalCost - 1)));
-}
-
-/** To beat an inherited rule is the purpose of a nearer one, so that is no finding. */
-export function* losingRules({ bases, additions, files }: Ruleset): Findings {
-  const layerOf = ({ reference }: Rule): number => files.get(reference.place.file)?.layer ?? 0;
-  const standing = new Map<string, Rule[]>();
-  for (const rule of [...bases.rules, ...additions.rules].sort(
-    (a, b) => a.declaration.cost - b.declaration.cost,
-  )) {
-    const winners = signaturesOf(rule).map((signature) => {
-      const rivals = standing.get(signature) ?? [];
-      const winner = rivals.find((rival) => servesAsWell(rival, rule));
-      if (!winner) standing.set(signature, [...rivals, rule]);
-      return winner;
-    });
-    const first = runsBackwards(rule.declaration) ? undefined : winners[0];
-    yield first && winners.every((winner) => winner && layerOf(winner) <= layerOf(rule))
-      ? defeat(rule, first)
-      : undefined;
+  rivalsOf(rule: Rule): Ranked[] {
+    const shape = shapeOf(rule);
+    const keys = namedWords(rule).flatMap((group) => group.map(({ name }) => `${shape} ${name.text}`));
+    return [...keys, shape].flatMap((key) => this.#filed.get(key) ?? []);
   }
 }
 
-export function* repeatedRewrites({ rewriting, files }: Ruleset): Findings {
-  const firsts = new Map<string, (typeof rewriting.declarations)[number]>();
-  for (const declaration of rewriting.declarations) {
-    const { name, place, stage, pattern, operation } = declaration;
-    const key = withoutPlaces([files.get(place.file)?.layer, stage, pattern, operation]);
+/** A keyword with several words may lose each of them to another rival. */
+function forEachKeyword(rule: Rule): Rule[] {
+  const { top } = rule;
+  const words = top.conditions.find(namesWords) ?? [];
+  if (words.length < 2) return [rule];
+  return words.map((word) => ({
+    ...rule,
+    top: { ...top, conditions: top.conditions.map((group) => (group === words ? [word] : group)) },
+  }));
+}
+
+function bodyOf({ declaration }: Rule): string {
+  return anonymous(declaration, [declaration.pattern, declaration.build, declaration.attach]);
+}
+
+function repetition(
+  { name }: Pick<RewriteDeclaration, 'name'>,
+  first: Pick<RewriteDeclaration, 'name' | 'place'>,
+): Problem {
+  return warning(
+    name.place,
+    'duplicate-rule',
+    messages.repeats(name.text, first.name.text, fileAndLine(first.place)),
+  );
+}
+
+interface Defeat {
+  readonly winner: Rule;
+  /** The least by which it is cheaper. */
+  readonly lead: number;
+}
+
+/** One for each word of the rule's keyword, or none if it may win with any of them. */
+function defeatsOf({ rule, turn }: Ranked, rivals: readonly Ranked[], categories: Categories): Defeat[] {
+  const defeats: Defeat[] = [];
+  for (const part of rivals.length > 0 ? forEachKeyword(rule) : []) {
+    const rival = rivals.find((other) => leadOf(other.rule, part, categories) >= (other.turn < turn ? 0 : 1));
+    if (!rival) return [];
+    defeats.push({ winner: rival.rule, lead: leadOf(rival.rule, part, categories) });
+  }
+  return defeats;
+}
+
+function reportOf(loser: Rule, { winner, lead }: Defeat): Problem {
+  if (bodyOf(loser) === bodyOf(winner)) return repetition(loser.declaration, winner.declaration);
+  const { name, cost } = loser.declaration;
+  const { name: rival, place } = winner.reference;
+  const where = fileAndLine(place);
+  const why =
+    lead > 0 ? messages.dearer(name.text, rival, where, lead) : messages.later(name.text, rival, where);
+  return warning(name.place, 'never-wins', sentences(why, messages.howToWin(cost - lead - 1)));
+}
+
+/** To beat an inherited rule is the purpose of a nearer one, so that is no finding. */
+export function* losingRules(ruleset: Ruleset): Findings {
+  const { bases, additions, schema } = ruleset;
+  const layer = ({ reference }: Rule): number => layerOf(ruleset, reference.place);
+  const all = bases.rules.concat(additions.rules).map((rule, turn) => ({ rule, turn }));
+  const standing = new Standing();
+  for (const ranked of all.sort((a, b) => a.rule.declaration.cost - b.rule.declaration.cost)) {
+    const { rule } = ranked;
+    const defeats = defeatsOf(ranked, standing.rivalsOf(rule), schema.categories);
+    if (defeats.length === 0) standing.add(ranked);
+    const isMeant =
+      runsBackwards(rule.declaration) || defeats.some(({ winner }) => layer(winner) > layer(rule));
+    yield defeats[0] && !isMeant ? reportOf(rule, defeats[0]) : undefined;
+  }
+}
+
+export function* repeatedRewrites(ruleset: Ruleset): Findings {
+  const firsts = new Map<string, RewriteDeclaration>();
+  for (const declaration of ruleset.rewriting.declarations) {
+    const { place, stage, pattern, operation } = declaration;
+    const key = withoutPlaces([layerOf(ruleset, place), stage, pattern, operation]);
     const first = firsts.get(key);
     if (!first) firsts.set(key, declaration);
-    yield first && repetition(name.text, name.place, first.name.text, first.place);
+    yield first && repetition(declaration, first);
   }
 }

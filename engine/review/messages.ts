@@ -15,16 +15,16 @@ export const messages = defineMessages({
     ja: `「${name}」は ${where} の「${rival}」と同じ内容です。どちらかを削除してください。`,
   }),
   dearer: (name: string, rival: string, where: string, by: number) => ({
-    en: `"${name}" can never win: "${rival}" at ${where} matches the same bunsetsu and costs ${by} less.`,
-    ja: `「${name}」は決して選ばれません。${where} の「${rival}」が同じ文節に一致し、コストが ${by} 低いためです。`,
+    en: `"${name}" can never win: "${rival}" at ${where} matches wherever it does, and costs at least ${by} less.`,
+    ja: `「${name}」は決して選ばれません。${where} の「${rival}」が同じ箇所に必ず一致し、コストが ${by} 以上低いためです。`,
   }),
   later: (name: string, rival: string, where: string) => ({
-    en: `"${name}" can never win: "${rival}" at ${where} matches the same bunsetsu and comes first at the same cost.`,
-    ja: `「${name}」は決して選ばれません。${where} の「${rival}」が同じ文節に同じコストで一致し、先に書かれているためです。`,
+    en: `"${name}" can never win: "${rival}" at ${where} matches wherever it does, costs no more, and comes first.`,
+    ja: `「${name}」は決して選ばれません。${where} の「${rival}」が同じ箇所に同じかより低いコストで必ず一致し、先に書かれているためです。`,
   }),
   howToWin: (cost: number) => ({
-    en: `Narrow its pattern, or give it "cost ${cost}".`,
-    ja: `パターンを絞るか、「cost ${cost}」を指定してください。`,
+    en: `Narrow its pattern, or give it "cost ${cost}" or less.`,
+    ja: `パターンを絞るか、「cost ${cost}」以下を指定してください。`,
   }),
   neverApplies: (name: string, rival: string, where: string) => ({
     en: `"${name}" can never apply: "${rival}" at ${where} is tried first, and always takes the word.`,

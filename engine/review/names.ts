@@ -1,8 +1,7 @@
 import type { Editable } from '../editing/editable';
-import { keysOfEntry } from '../editing/names/entry-names';
+import { namesInSense } from '../editing/names/entry-names';
 import { keyOf, type Mention } from '../editing/names/mentions';
-import { declarationAt, declarationsOf, mentionsIn } from '../editing/names/references';
-import { namesNearErrors } from '../editing/names/rename';
+import { declarationAt, declarationsOf, mentionsIn, namesNearErrors } from '../editing/names/references';
 import { codeOf, type Term } from '../locale/terms';
 import { duplicate, type Mistake, undeclared, unknownField, warning } from '../mistakes';
 import type { Ruleset } from '../ruleset/compile';
@@ -104,11 +103,16 @@ export function* unusedNames({ ruleset, lexicon, ownLayer }: Editable): Findings
     for (const { key, declares } of mentionsIn(ruleset, declaration)) if (!declares) unused.delete(key);
     yield;
   }
-  const inEntries = new Set([...unused.keys()].filter((key) => /^(category|frame) /.test(key)));
-  for (const { entry } of lexicon.entries()) {
-    if (inEntries.size === 0) break;
-    for (const key of keysOfEntry(entry)) if (inEntries.delete(key)) unused.delete(key);
-    yield;
+  for (const kind of ['category', 'frame'] as const) {
+    const sought = new Set(
+      [...unused.values()].flatMap((mention) => (mention.kind === kind ? mention.name.text : [])),
+    );
+    for (const { entry } of sought.size > 0 ? lexicon.entries() : []) {
+      for (const name of entry.senses.flatMap((sense) => namesInSense(schema, kind, sense)))
+        if (name && sought.delete(name)) unused.delete(keyOf(kind, name));
+      if (sought.size === 0) break;
+      yield;
+    }
   }
   if (unused.size === 0) return;
   const doubtful = namesNearErrors(ruleset);

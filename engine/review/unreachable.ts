@@ -1,10 +1,10 @@
 import { warning } from '../mistakes';
-import type { Ruleset } from '../ruleset/compile';
+import { layerOf, type Ruleset } from '../ruleset/compile';
 import type { Table } from '../ruleset/rule';
 import { runsBackwards } from '../syntax/declarations/direction';
 import type { ConditionSyntax, RowSyntax } from '../syntax/tree';
 import { withoutPlaces } from '../syntax/walk';
-import { fileAndLine, type Place } from '../text/span';
+import { fileAndLine } from '../text/span';
 import { type Findings, isSubset } from './finding';
 import { messages } from './messages';
 
@@ -18,7 +18,7 @@ function operandsOf(kind: 'and' | 'or', condition: ConditionSyntax | undefined):
 }
 
 /** Of lines that are tried in order, those that ask for all that an earlier one asks for. */
-function* hiddenLines(lines: readonly Line[], layerOf: (place: Place) => number): Findings {
+function* hiddenLines(lines: readonly Line[], ruleset: Ruleset): Findings {
   const demands = (condition: ConditionSyntax | undefined): string[] =>
     operandsOf('and', condition).map((it) => withoutPlaces(it));
   const earlier: { line: Line; demands: string[] }[] = [];
@@ -26,7 +26,8 @@ function* hiddenLines(lines: readonly Line[], layerOf: (place: Place) => number)
     const ways = line.when ? operandsOf('or', line.when).map(demands) : [[]];
     const hiders = ways.map((way) =>
       earlier.find(
-        (other) => isSubset(other.demands, way) && layerOf(other.line.place) <= layerOf(line.place),
+        (other) =>
+          isSubset(other.demands, way) && layerOf(ruleset, other.line.place) <= layerOf(ruleset, line.place),
       ),
     );
     const first = hiders.every((hider) => hider) ? hiders[0]?.line : undefined;
@@ -36,16 +37,12 @@ function* hiddenLines(lines: readonly Line[], layerOf: (place: Place) => number)
   }
 }
 
-function layers({ files }: Ruleset): (place: Place) => number {
-  return ({ file }) => files.get(file)?.layer ?? 0;
-}
-
 export function* unreachableLines(ruleset: Ruleset): Findings {
   const rows = ruleset.declarations.flatMap((declaration) =>
     'rows' in declaration && !runsBackwards(declaration) ? [declaration.rows] : [],
   );
   const orders = [...ruleset.schema.classes.values()].flatMap(({ lines }) => [...lines.values()]);
-  for (const lines of [...rows, ...orders]) yield* hiddenLines(lines, layers(ruleset));
+  for (const lines of [...rows, ...orders]) yield* hiddenLines(lines, ruleset);
 }
 
 /** Whether `a` takes the words wherever `b` could, given the same first word. */
@@ -60,7 +57,6 @@ function preempts(a: Table, b: Table): boolean {
 
 export function* losingTables(ruleset: Ruleset): Findings {
   const { byFirstWord } = ruleset.tables;
-  const layerOf = layers(ruleset);
   for (const declaration of ruleset.declarations) {
     if ((declaration.kind !== 'ending' && declaration.kind !== 'focus') || runsBackwards(declaration))
       continue;
@@ -70,7 +66,10 @@ export function* losingTables(ruleset: Ruleset): Findings {
       const table = tried.find(({ reference }) => reference.place === place);
       const before = table ? tried.slice(0, tried.indexOf(table)) : [];
       return before.find(
-        (other) => table && preempts(other, table) && layerOf(other.reference.place) <= layerOf(place),
+        (other) =>
+          table &&
+          preempts(other, table) &&
+          layerOf(ruleset, other.reference.place) <= layerOf(ruleset, place),
       );
     });
     const winner = winners.every((each) => each) ? winners[0]?.reference : undefined;

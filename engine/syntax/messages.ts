@@ -14,6 +14,10 @@ export const messages = defineMessages({
     en: `Expected the end of the line, but found "${found}".`,
     ja: `行はここで終わるはずですが、「${found}」が続いています。`,
   }),
+  lookAlike: (typed: string, meant: string) => ({
+    en: `${typed} is not how the rule language writes this. Use ${meant} instead.`,
+    ja: `規則言語では ${typed} ではなく ${meant} と書いてください。`,
+  }),
   example: {
     en: 'An example is a sentence, "=>" and its translation.',
     ja: '例文は「原文 => 訳文」の形で書いてください。',

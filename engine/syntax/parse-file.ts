@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits';
-import { attempt, type Report, tooLarge } from '../mistakes';
+import { attempt, mistake, type Report, tooLarge } from '../mistakes';
 import type { Problem } from '../problem';
 import { Block } from './block';
 import type { Cursor } from './cursor';
@@ -11,8 +11,10 @@ import { rewrite, rewriter, symbol } from './declarations/rewrite';
 import { rule, transformation } from './declarations/rule';
 import { table } from './declarations/table';
 import { conjugation, style, writing, written } from './declarations/writing';
-import { lineOf, wanted } from './messages';
+import { lookAlikesIn, mended } from './look-alikes';
+import { lineOf, messages, wanted } from './messages';
 import { type Paragraph, paragraphsOf, splitLines } from './paragraphs';
+import { placeIn, type SourceLine } from './tokens';
 import type { CategoryDeclaration, Declaration, FrameDeclaration } from './tree';
 
 interface ParsedParagraph {
@@ -84,7 +86,7 @@ function isTooLarge(text: string): boolean {
   return mayBe && new TextEncoder().encode(text).length > LIMITS.ruleFileBytes;
 }
 
-function parseParagraph(paragraph: Paragraph, source: string): ParsedParagraph {
+function parseAsTyped(paragraph: Paragraph): Omit<ParsedParagraph, 'source'> {
   const problems: Problem[] = [];
   const report: Report = (problem) => problems.push(problem);
   const block = new Block(paragraph, report);
@@ -92,7 +94,30 @@ function parseParagraph(paragraph: Paragraph, source: string): ParsedParagraph {
     const heading = block.heading();
     return PARSERS[heading.keyword(lineOf.heading, DECLARATION_KEYWORDS).text](heading, block);
   });
-  return { source, declaration, problems };
+  return { declaration, problems };
+}
+
+/** Spans all the look-alikes of a line, so that one quick fix mends them. */
+function lookAlikeProblem(line: SourceLine): Problem | undefined {
+  const found = lookAlikesIn(line);
+  const [first, last] = [found[0], found.at(-1)];
+  if (!first || !last) return undefined;
+  const end = last.start + last.typed.length;
+  const replacement = mended(line.text.slice(0, end), found).slice(first.start);
+  const message = messages.lookAlike(first.typed.trim(), first.meant.trim());
+  return mistake(placeIn(line, first.start, end), 'look-alike', message, replacement).problem;
+}
+
+/** Where mending the look-alike signs would leave no mistake, they are the mistakes to report. */
+function parseParagraph(paragraph: Paragraph, source: string): ParsedParagraph {
+  const parsed = { source, ...parseAsTyped(paragraph) };
+  const lookAlikes =
+    parsed.problems.length > 0 ? paragraph.lines.flatMap((line) => lookAlikeProblem(line) ?? []) : [];
+  if (lookAlikes.length === 0) return parsed;
+  const mend = (line: SourceLine): SourceLine => ({ ...line, text: mended(line.text, lookAlikesIn(line)) });
+  const [heading, ...rest] = paragraph.lines;
+  const { problems } = parseAsTyped({ ...paragraph, lines: [mend(heading), ...rest.map(mend)] });
+  return problems.length === 0 ? { ...parsed, problems: lookAlikes } : parsed;
 }
 
 /** A declaration that has neither changed nor moved since `previous` stays the same object, so what was made of it holds. */

@@ -4,8 +4,9 @@ import { between } from '../../syntax/tokens';
 import type { CategoryDeclaration } from '../../syntax/tree';
 import type { Editable } from '../editable';
 import { messages } from '../messages';
+import { entriesNaming } from '../names/entry-names';
 import { declarationAt, declarationsOf } from '../names/references';
-import { entriesNaming, validName } from '../names/rename';
+import { validName } from '../names/valid-name';
 import { removeDeclared } from '../quick-fixes';
 import type { FileText } from '../rule-text';
 import { append, endOf, pointAt, type TextEdit } from '../text-edit';
@@ -58,9 +59,10 @@ function move({ ruleset, ownLayer }: Editable, own: FileText, name: string, pare
 }
 
 /** Its children move up to its parent. */
-function remove({ ruleset, lexicon }: Editable, name: string): TextEdit[] {
+function remove(editable: Editable, name: string): TextEdit[] {
+  const { ruleset } = editable;
   const { declaration, removal } = declared(ruleset, name);
-  const words = entriesNaming(lexicon, 'category', name);
+  const words = entriesNaming(editable, 'category', name);
   const rules = rulesOnCategories(ruleset).flatMap(
     (rule) => rule.find(({ category }) => category === name) ?? [],
   );

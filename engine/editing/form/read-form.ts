@@ -15,9 +15,8 @@ import {
   type LogicalLine,
   linesOf,
   logicalLines,
-  quoted,
+  spellTest,
   splitAt,
-  tokensOf,
   written,
 } from '../rule-text';
 import type {
@@ -32,15 +31,6 @@ import type {
 } from './form';
 
 type Tokens = readonly Token[];
-
-export function spellTest(test: WordTestSyntax): string {
-  const not = test.negated ? '!' : '';
-  const { text } = test.name;
-  if (test.kind === 'name') return not + text;
-  if (test.kind !== 'feature') return not + (test.kind === 'lemma' ? '' : '+') + asSourceWord(text);
-  const value = test.value.text;
-  return `${not}${text}=${tokensOf(value).length === 1 && !/^[^\p{L}\p{N}*]|\s/u.test(value) ? value : quoted(value)}`;
-}
 
 function conditionForm(group: readonly WordTestSyntax[]): ConditionForm {
   const areAll = (kind: WordTestSyntax['kind']): boolean =>

@@ -1,36 +1,71 @@
 import type { Entry, Sense } from '../../lexicon/entry';
-import { keyOf, type NameKind } from './mentions';
+import type { LayeredEntry } from '../../lexicon/lexicon';
+import type { Schema } from '../../ruleset/schema';
+import type { Editable } from '../editable';
+import type { NameKind } from './mentions';
+import { holdersIn } from './value-mentions';
 
 /** The names from rule files that dictionary entries use. */
 
-function keysOfSense({ category, frame, collocates = {}, features = {} }: Sense): string[] {
-  const categories = [category, features.after, ...Object.values(collocates).flat()];
-  return [
-    ...categories.flatMap((name) => (name ? keyOf('category', name) : [])),
-    ...(frame ? [keyOf('frame', frame)] : []),
+export function namesInSense(
+  schema: Schema,
+  kind: NameKind,
+  { category, frame, collocates = {}, features = {} }: Sense,
+): readonly (string | undefined)[] {
+  switch (kind) {
+    case 'category':
+      return [category, features.after, ...Object.values(collocates).flat()];
+    case 'frame':
+      return [frame];
+    case 'function word':
+      return Object.keys(collocates);
     // A feature of a head word sets the field of the same name, in any class.
-    ...Object.keys(features).map((name) => keyOf('field', name)),
-  ];
+    case 'field':
+      return Object.keys(features);
+    case 'value':
+      return Object.entries(features).map(([name, value]) =>
+        holdersIn(schema).get(value)?.has(name) ? value : undefined,
+      );
+    default:
+      return [];
+  }
 }
 
-export function keysOfEntry({ senses }: Entry): string[] {
-  return senses.flatMap(keysOfSense);
+export function entriesNaming({ ruleset, lexicon }: Editable, kind: NameKind, name: string): LayeredEntry[] {
+  return [...lexicon.entries()].filter(({ entry }) =>
+    entry.senses.some((sense) => namesInSense(ruleset.schema, kind, sense).includes(name)),
+  );
 }
 
-export function renamedIn(entry: Entry, kind: NameKind, from: string, to: string): Entry {
-  const renamed = (name: string): string => (name === from ? to : name);
+function mapped<Value>(
+  record: Readonly<Record<string, Value>>,
+  change: (key: string, value: Value) => [string, Value],
+): Record<string, Value> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => change(key, value)));
+}
+
+/** A field's name is left as it is, since the feature may mean more than that field. */
+export function renamedIn(schema: Schema, entry: Entry, kind: NameKind, from: string, to: string): Entry {
+  const as = (wanted: NameKind, name: string): string => (kind === wanted && name === from ? to : name);
+  const featureValue = (name: string, value: string): string =>
+    holdersIn(schema).get(value)?.has(name)
+      ? as('value', value)
+      : name === 'after'
+        ? as('category', value)
+        : value;
   const senses = entry.senses.map((sense): Sense => {
     const { category, frame, collocates, features } = sense;
-    if (kind === 'frame') return frame ? { ...sense, frame: renamed(frame) } : sense;
-    const partners = Object.entries(collocates ?? {}).map(([particle, names]) => [
-      particle,
-      names.map(renamed),
-    ]);
     return {
       ...sense,
-      ...(category && { category: renamed(category) }),
-      ...(features?.after && { features: { ...features, after: renamed(features.after) } }),
-      ...(collocates && { collocates: Object.fromEntries(partners) }),
+      ...(category && { category: as('category', category) }),
+      ...(frame && { frame: as('frame', frame) }),
+      ...(features && { features: mapped(features, (name, value) => [name, featureValue(name, value)]) }),
+      ...(collocates && {
+        collocates: mapped(collocates, (particle, names) => [
+          as('function word', particle),
+          names.map((name) => as('category', name)),
+        ]),
+      }),
     };
   });
   return { ...entry, senses };

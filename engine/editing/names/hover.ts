@@ -33,7 +33,7 @@ function explain(ruleset: Ruleset, mention: Mention): Explanation | undefined {
   if (kind === 'category' && categories.get(name.text)?.parent)
     return { code: `category ${ancestry(categories, name.text).join(' < ')}`, help };
   if (kind === 'rule') return help ? { code: block[0].text, help } : undefined;
-  if (kind !== 'field' && kind !== 'part' && kind !== 'variable') {
+  if (kind !== 'field' && kind !== 'part' && kind !== 'variable' && kind !== 'value') {
     const lines = block.slice(0, MOST_LINES).map(({ text }) => text);
     return { code: [...lines, ...(block.length > MOST_LINES ? ['  …'] : [])].join('\n'), help };
   }

@@ -1,8 +1,9 @@
 import type { Use } from '../../ruleset/checks/checker';
 import type { Checked } from '../../ruleset/checks/declarations';
 import type { Ruleset } from '../../ruleset/compile';
-import type { Declaration } from '../../syntax/tree';
+import type { Declaration, Name } from '../../syntax/tree';
 import { inFileOrder, type Place } from '../../text/span';
+import { blockAt, linesOf, logicalLines } from '../rule-text';
 import { contains, type Position } from '../text-edit';
 import { keyOf, type Mention } from './mentions';
 import { writtenMentions } from './written-mentions';
@@ -96,4 +97,14 @@ export function definitionOf(ruleset: Ruleset, mention: Mention): Place | undefi
 
 export function definitionsAt(ruleset: Ruleset, at: Position): Place[] {
   return mentionsAt(ruleset, at).flatMap((mention) => definitionOf(ruleset, mention) ?? []);
+}
+
+/** The tokens of every declaration that has an error. What they stand for is not known. */
+export function namesNearErrors({ problems, files }: Ruleset): Name[] {
+  const blocks = problems.flatMap(({ severity, place }) => {
+    const file = severity === 'error' && files.get(place.file);
+    const block = file && blockAt(linesOf(file), place.line);
+    return block ? [[block[0], block] as const] : [];
+  });
+  return [...new Map(blocks).values()].flatMap(logicalLines).flatMap(({ tokens }) => tokens);
 }

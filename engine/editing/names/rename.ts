@@ -1,17 +1,27 @@
 import type { Entry } from '../../lexicon/entry';
-import type { LayeredEntry, Lexicon } from '../../lexicon/lexicon';
 import { duplicate } from '../../mistakes';
-import type { Ruleset } from '../../ruleset/compile';
-import { isCapitalised } from '../../syntax/tokens';
-import type { Name } from '../../syntax/tree';
+import { requestableValues } from '../../ruleset/checks/class';
+import { layerOf, type Ruleset } from '../../ruleset/compile';
+import type { Declaration, Name } from '../../syntax/tree';
+import { fileAndLine, type Place } from '../../text/span';
 import type { Editable } from '../editable';
 import { messages } from '../messages';
-import { blockAt, linesOf, logicalLines, tokensOf } from '../rule-text';
-import { endOf, type Position, type TextEdit } from '../text-edit';
+import { linesOf } from '../rule-text';
+import { type Position, pointAt, type TextEdit } from '../text-edit';
 import { harmless } from '../trial';
-import { keysOfEntry, renamedIn } from './entry-names';
-import { keyOf, type Mention, type NameKind } from './mentions';
-import { allMentions, declarationAt, definitionOf, mentionsAt, placesOf } from './references';
+import { entriesNaming, renamedIn } from './entry-names';
+import type { Mention } from './mentions';
+import {
+  allMentions,
+  declarationAt,
+  declarationsOf,
+  definitionOf,
+  mentionsAt,
+  namesNearErrors,
+  placesOf,
+} from './references';
+import { validName } from './valid-name';
+import { valueEdits } from './value-edits';
 
 export interface Renaming {
   readonly from: string;
@@ -26,52 +36,37 @@ export interface Renaming {
   readonly unresolved: number;
 }
 
-const RESERVED = `none nothing do not and or is when else for like order part condition source length
-  gap omitted flag text example`.split(/\s+/);
-
-/** The name as rule files spell it. Throws if it is not one. */
-export function validName(kind: NameKind, typed: string): string {
-  const [token, ...more] = tokensOf(typed);
-  const mayBeWord = kind === 'rule' || kind === 'action';
-  if (
-    !token ||
-    more.length > 0 ||
-    /[#＃]/.test(typed) ||
-    !(token.kind === 'name' || (mayBeWord && token.kind === 'word'))
-  )
-    throw new Error(messages.notName(kind, typed));
-  const needsCapital = kind === 'class' || kind === 'variable';
-  if (kind !== 'category' && !mayBeWord && isCapitalised(token.text) !== needsCapital)
-    throw new Error(needsCapital ? messages.needsCapital(kind) : messages.needsSmallLetter(kind));
-  if (kind !== 'rule' && RESERVED.includes(token.text)) throw new Error(messages.reserved(token.text));
-  return token.text;
+/** The analyser and its model know the function words of the source language by name, beyond the reach of an edit. */
+function isKnownToAnalysis({ ruleset, ownLayer }: Editable, word: string): boolean {
+  const all = declarationsOf(ruleset);
+  const isInherited = (it: Declaration): boolean =>
+    it.kind === 'function' &&
+    layerOf(ruleset, it.place) < ownLayer &&
+    it.names.some(({ text }) => text === word);
+  const isWeighed = (it: Declaration): boolean =>
+    it.kind === 'weights' && it.rows.some(({ values }) => values.includes(word));
+  return all.some(isInherited) || all.some(isWeighed);
 }
 
 /** What a cursor is on. Throws if that cannot be renamed. */
-export function renamable(ruleset: Ruleset, at: Position): Mention {
-  const [mention] = mentionsAt(ruleset, at);
-  if (mention?.kind === 'function word') throw new Error(messages.functionWordName);
-  if (mention && definitionOf(ruleset, mention)) return mention;
-  throw new Error(messages.notRenamable);
-}
-
-export function entriesNaming(lexicon: Lexicon, kind: NameKind, name: string): LayeredEntry[] {
-  if (kind !== 'category' && kind !== 'frame' && kind !== 'field') return [];
-  const key = keyOf(kind, name);
-  return [...lexicon.entries()].filter(({ entry }) => keysOfEntry(entry).includes(key));
+export function renamable(editable: Editable, at: Position): Mention {
+  const [mention] = mentionsAt(editable.ruleset, at);
+  if (!mention || !definitionOf(editable.ruleset, mention)) throw new Error(messages.notRenamable);
+  const { kind, name } = mention;
+  if (kind === 'function word' && isKnownToAnalysis(editable, name.text))
+    throw new Error(messages.knownToAnalysis(name.text));
+  return mention;
 }
 
 /** The ruleset's own entries as they must be after a renaming. */
-export function renamedEntries(
-  { ruleset, lexicon, ownLayer }: Editable,
-  at: Position,
-  typed: string,
-): Entry[] {
-  const { kind, name } = renamable(ruleset, at);
+export function renamedEntries(editable: Editable, at: Position, typed: string): Entry[] {
+  const { kind, name } = renamable(editable, at);
   const to = validName(kind, typed);
   const own =
-    kind === 'field' ? [] : entriesNaming(lexicon, kind, name.text).filter(({ layer }) => layer === ownLayer);
-  return own.map(({ entry }) => renamedIn(entry, kind, name.text, to));
+    kind === 'field'
+      ? []
+      : entriesNaming(editable, kind, name.text).filter(({ layer }) => layer === editable.ownLayer);
+  return own.map(({ entry }) => renamedIn(editable.ruleset.schema, entry, kind, name.text, to));
 }
 
 /** Fields of several classes that one rule reaches by one name must keep one name. */
@@ -84,58 +79,72 @@ function linked(alike: readonly Mention[], first: Mention): Mention[] {
   return alike.filter(({ key }) => keys.has(key));
 }
 
+function assertFree(
+  ruleset: Ruleset,
+  renamed: readonly Mention[],
+  { kind, name }: Mention,
+  to: string,
+): void {
+  const newKeys = new Set(
+    renamed.map(({ key }) => `${kind} ${to}${key.slice(`${kind} ${name.text}`.length)}`),
+  );
+  const rival = allMentions(ruleset).find(({ key, declares }) => declares && newKeys.has(key))?.name.place;
+  const taken = rival ?? (kind === 'function word' ? ruleset.schema.functionWords.get(to)?.place : undefined);
+  if (taken) throw new Error(duplicate({ ...name, text: to }, kind, taken).message);
+  // In a request, a field of the new name would be read in the value's place, and a form would answer to it.
+  const isField = [...ruleset.schema.classes.values()].some(
+    ({ fields, conditions }) => fields.has(to) || conditions.has(to),
+  );
+  if (kind === 'value' && (isField || requestableValues(ruleset.schema).has(to)))
+    throw new Error(messages.requestable(to));
+}
+
+/** Declares the old name of a category again, right below the new one. */
+function keptBelow(ruleset: Ruleset, definition: Place | undefined, from: string, to: string): TextEdit[] {
+  const declaration = definition && declarationAt(ruleset, definition);
+  const file = declaration && ruleset.files.get(declaration.place.file);
+  const last = file && linesOf(file)[declaration.place.endLine - 1];
+  if (!last) return [];
+  const place = pointAt({ file: last.file, line: last.number, column: last.text.length + 1 });
+  return [{ place, text: `\n# ${messages.keptName}\n${declaration.kind} ${from} < ${to}` }];
+}
+
 function listedWith({ schema }: Ruleset, feature: string): number {
   const rows = [...schema.wordClasses.values()].flatMap(({ listed }) => [...listed.values()]);
   return rows.filter((features) => features.has(feature)).length;
 }
 
-/** The tokens of every declaration that has an error. */
-export function namesNearErrors({ problems, files }: Ruleset): Name[] {
-  const blocks = problems.flatMap(({ severity, place }) => {
-    const file = severity === 'error' && files.get(place.file);
-    const block = file && blockAt(linesOf(file), place.line);
-    return block ? [[block[0], block] as const] : [];
-  });
-  return [...new Map(blocks).values()].flatMap(logicalLines).flatMap(({ tokens }) => tokens);
+function countUnresolved(ruleset: Ruleset, alike: readonly Mention[], name: string): number {
+  const spot = ({ place }: Name): string => `${fileAndLine(place)}:${place.column}`;
+  const resolved = new Set(alike.map((mention) => spot(mention.name)));
+  return namesNearErrors(ruleset).filter((token) => token.text === name && !resolved.has(spot(token))).length;
 }
 
 /** Throws where the new name is taken, or where anything would break. */
-export function planRename({ ruleset, lexicon, ownLayer }: Editable, at: Position, typed: string): Renaming {
-  const target = renamable(ruleset, at);
-  const { kind, name } = target;
-  const from = name.text;
-  const to = validName(kind, typed);
-  const plan = { from, edits: [], ownEntries: 0, inheritedEntries: 0, featureEntries: 0, unresolved: 0 };
-  if (to === from) return plan;
-  const all = allMentions(ruleset);
-  const alike = all.filter((mention) => mention.name.text === from);
+export function planRename(editable: Editable, at: Position, typed: string): Renaming {
+  const { ruleset, ownLayer } = editable;
+  const target = renamable(editable, at);
+  const { kind } = target;
+  const [from, to] = [target.name.text, validName(kind, typed)];
+  if (to === from)
+    return { from, edits: [], ownEntries: 0, inheritedEntries: 0, featureEntries: 0, unresolved: 0 };
+  const alike = allMentions(ruleset).filter(({ name }) => name.text === from);
   const renamed = linked(alike, target);
-  const newKeys = new Set(renamed.map(({ key }) => `${kind} ${to}${key.slice(`${kind} ${from}`.length)}`));
-  const taken = all.find(({ key, declares }) => declares && newKeys.has(key))?.name.place;
-  if (taken) throw new Error(duplicate({ ...name, text: to }, kind, taken).message);
+  assertFree(ruleset, renamed, target, to);
 
-  const entries = entriesNaming(lexicon, kind, from);
+  const entries = entriesNaming(editable, kind, from);
   const inherited = kind === 'field' ? 0 : entries.filter(({ layer }) => layer < ownLayer).length;
-  const edits = placesOf(renamed).map((place) => ({ place, text: to }));
-  const declaration = declarationAt(ruleset, definitionOf(ruleset, target) ?? at);
-  if (inherited > 0 && (kind === 'frame' || !declaration)) {
-    throw new Error(messages.inheritedFrame(from, inherited));
-  }
-  if (inherited > 0 && declaration) {
-    const text = `\n# ${messages.keptName}\n${declaration.kind} ${from} < ${to}`;
-    const file = ruleset.files.get(declaration.place.file);
-    const endColumn = (file ? (linesOf(file)[declaration.place.endLine - 1]?.text.length ?? 0) : 0) + 1;
-    edits.push({ place: endOf({ ...declaration.place, endColumn }), text });
-  }
-  const spot = ({ place }: Name): string => `${place.file}:${place.line}:${place.column}`;
-  const resolved = new Set(alike.map((mention) => spot(mention.name)));
-  const doubtful = kind === 'variable' ? [] : namesNearErrors(ruleset);
+  if (inherited > 0 && kind !== 'category') throw new Error(messages.inheritedUse(kind, from, inherited));
+  const places = placesOf(renamed);
+  const edits =
+    kind === 'value' ? valueEdits(ruleset, places, from, to) : places.map((place) => ({ place, text: to }));
+  if (inherited > 0) edits.push(...keptBelow(ruleset, definitionOf(ruleset, target), from, to));
   return {
     from,
     edits: harmless(ruleset, edits),
     ownEntries: kind === 'field' ? 0 : entries.length - inherited,
     inheritedEntries: inherited,
     featureEntries: kind === 'field' ? entries.length + listedWith(ruleset, from) : 0,
-    unresolved: doubtful.filter((token) => token.text === from && !resolved.has(spot(token))).length,
+    unresolved: kind === 'variable' ? 0 : countUnresolved(ruleset, alike, from),
   };
 }

@@ -64,7 +64,7 @@ export const editingMethods: Methods<keyof EditingService> = {
       .map((declaration) => ({ line: declaration.place.line, results: runExamplesOf(engine, declaration) })),
   ),
 
-  nameAt: method(z.tuple([position]), ({ ruleset }, at) => renamable(ruleset, at).name),
+  nameAt: method(z.tuple([position]), ({ editable }, at) => renamable(editable, at).name),
   planRename: method(z.tuple([position, text]), ({ editable }, at, name) => planRename(editable, at, name)),
   renameInEntries: method(z.tuple([position, text]), async (workspace, at, name) => {
     await workspace.stored.changeEntries(() => ({ put: renamedEntries(workspace.editable, at, name) }));

@@ -14,6 +14,7 @@ import type {
 
 /** A word of the source language. One in Latin letters, or a sign, is written in quotation marks. */
 export function sourceWord(cursor: Cursor, what: string): Name {
+  if (cursor.atKind('word') && /^「.+」$/.test(cursor.peek()?.text ?? '')) throw cursor.unexpected(what);
   const { text, place } = cursor.take(what, 'word', 'text');
   return { text: fold(text), place };
 }

@@ -101,7 +101,7 @@ test.each<[string, string, string[]]>([
 test('a message names the winner and the way out', () => {
   const [{ message }] = review(marked(rule('a', '*走る', 'verb: "run"', 2) + rule('b', '*走る')).editable);
   expect(message).toBe(
-    '"a" can never win: "b" at own.rules:5 matches the same bunsetsu and costs 2 less. Narrow its pattern, or give it "cost -1".',
+    '"a" can never win: "b" at own.rules:5 matches wherever it does, and costs at least 2 less. Narrow its pattern, or give it "cost -1" or less.',
   );
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { complete } from '../../../engine/editing/completion/complete';
-import { GRAMMAR } from '../small-grammar';
-import { marked } from './marked';
+import { complete } from '../../../../engine/editing/completion/complete';
+import { GRAMMAR } from '../../small-grammar';
+import { marked } from '../marked';
 
 function offered(rules: string) {
   const { ruleset, at } = marked(rules);

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formEdits } from '../../../engine/editing/form/form-edits';
-import { formView, newDeclaration, TEMPLATES } from '../../../engine/editing/form/form-view';
-import { formText } from '../../../engine/editing/form/print-form';
-import { marked } from './marked';
+import { formEdits } from '../../../../engine/editing/form/form-edits';
+import { formView, newDeclaration, TEMPLATES } from '../../../../engine/editing/form/form-view';
+import { formText } from '../../../../engine/editing/form/print-form';
+import { marked } from '../marked';
 
 function changed(rules: string, change: (form) => unknown) {
   const { ruleset, own, edited } = marked(rules);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { categoryEdits } from '../../../engine/editing/categories/category-edits';
-import { categoryMembers, categoryTree } from '../../../engine/editing/categories/category-tree';
-import { marked } from './marked';
+import { categoryEdits } from '../../../../engine/editing/categories/category-edits';
+import { categoryMembers, categoryTree } from '../../../../engine/editing/categories/category-tree';
+import { marked } from '../marked';
 
 function open(rules: string) {
   const { editable, own, edited } = marked(rules);

@@ -1,11 +1,11 @@
 import { beforeAll, expect, test } from 'vitest';
-import { draftRule } from '../../../engine/editing/draft/draft';
-import { newError, withEdits } from '../../../engine/editing/trial';
-import { runExamples } from '../../../engine/examples';
-import { loadEngine } from '../../../engine/node/load-engine';
-import { compileRuleset } from '../../../engine/ruleset/compile';
-import { translate } from '../../../engine/translate';
-import { CLAUSE_RULES } from '../node/small-pair';
+import { draftRule } from '../../../../engine/editing/draft/draft';
+import { newError, withEdits } from '../../../../engine/editing/trial';
+import { runExamples } from '../../../../engine/examples';
+import { loadEngine } from '../../../../engine/node/load-engine';
+import { compileRuleset } from '../../../../engine/ruleset/compile';
+import { translate } from '../../../../engine/translate';
+import { CLAUSE_RULES } from '../../node/small-pair';
 
 const OWN = { file: 'own.rules', layer: 99, text: '' };
 let english: Awaited<ReturnType<typeof loadEngine>>;
