@@ -4,7 +4,7 @@ import type { Entry, Sense } from '../lexicon/entry';
 import { fold } from '../text/fold';
 import { compact, type Draft, isSame } from './draft';
 import { wordMessages } from './messages';
-import type { Column } from './preview';
+import { COLUMNS, type Column } from './preview';
 
 /** Each field of an entry as one piece of text, for a cell or an attribute. */
 export type Fields = Partial<Record<Column, string>>;
@@ -139,6 +139,21 @@ export function senseFields(sense: Sense): Fields {
     collocates: COLLOCATES.format(sense.collocates),
     'sense-extra': PAIRS.format(sense.extra),
   };
+}
+
+/** The entry's fields and the sense's, in the order of `COLUMNS`. A later sense's row repeats only the entry's name. */
+export function cellsOf(entry: Entry, index: number): string[] {
+  const { headword, reading, pos } = entry;
+  const ofEntry = index === 0 ? entryFields(entry) : { headword, reading, pos };
+  const sense = entry.senses[index];
+  const cells = COLUMNS.map(() => '');
+  for (const fields of [ofEntry, sense ? senseFields(sense) : {}] as Fields[]) {
+    for (const column in fields) {
+      const text = fields[column as Column];
+      if (text) cells[COLUMNS.indexOf(column as Column)] = text;
+    }
+  }
+  return cells;
 }
 
 /** A word with at most one sense. Throws a FieldError. */

@@ -82,8 +82,7 @@ export interface RowProblem {
  * `override`: the word was inherited. `changed`: the file adds to the ruleset's own entry.
  * `conflict`: the file and the ruleset's own entry give different values.
  */
-export const OUTCOMES = ['new', 'override', 'changed', 'conflict', 'deleted', 'unchanged'] as const;
-export type Outcome = (typeof OUTCOMES)[number];
+export type Outcome = 'new' | 'override' | 'changed' | 'conflict' | 'deleted' | 'unchanged';
 
 export interface Change {
   readonly key: string;

@@ -51,7 +51,7 @@ function lostFrom(entry: Entry, { holds, keeps = '', drops }: Writer): Set<Loss[
   const unkept = (sense: Sense): Sense =>
     sense.extra?.[keeps] && Object.keys(sense.extra).length === 1 ? { ...sense, extra: undefined } : sense;
   for (const fields of [entryFields(entry), ...entry.senses.map(unkept).map(senseFields)]) {
-    for (const column of COLUMNS) {
+    for (const column of Object.keys(fields) as Column[]) {
       const text = fields[column];
       if (!text) continue;
       if (!holds.includes(column)) lost.add(column);

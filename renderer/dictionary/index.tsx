@@ -1,24 +1,24 @@
 import type { ReactNode } from 'react';
 import { refreshMenus } from '../commands/command-input';
 import { HISTORY } from '../history/state';
-import { reverse } from '../history/undo';
-import type { Command, DocumentProps, Feature } from '../registry';
+import { reverse, undoKeys } from '../history/undo';
+import type { DocumentProps, Feature } from '../registry';
 import { service } from '../service/client';
 import { ENTRY, showSideTab, useLayout } from '../state/layout';
 import { attempt } from '../state/notices';
 import { usePreview } from '../state/preview';
 import { onRulesetOpened } from '../state/workspace';
-import { bulkEdit } from './bulk-form';
-import { DictionaryDocument } from './dictionary-document';
-import { draftOf, headwordOf, loadDrafts, stepDraft, useDrafts } from './drafts';
-import { saveDraft, useStoredRows } from './editing';
-import { EntryForm } from './entry-form';
-import { Homonyms } from './homonyms';
+import { draftOf, headwordOf, loadDrafts, stepDraft, useDrafts } from './form/drafts';
+import { saveDraft, useStoredRows } from './form/editing';
+import { EntryForm } from './form/entry-form';
 import { UnsavedMark } from './marks';
 import { t } from './messages';
-import { addWord, QuickEntry } from './quick-entry';
-import { SidePanel } from './side-panel';
-import { DICTIONARY, newEntry, resetTable, showDictionary, useTable } from './table-state';
+import { Homonyms } from './preview/homonyms';
+import { addWord, QuickEntry } from './preview/quick-entry';
+import { bulkEdit } from './table/bulk-form';
+import { DictionaryDocument } from './table/dictionary-document';
+import { SidePanel } from './table/side-panel';
+import { DICTIONARY, newEntry, resetTable, showDictionary, useTable } from './table/table-state';
 
 /** The index is built this long after a ruleset opens, so that it is ready for the first search. */
 const INDEXING_DELAY_MILLISECONDS = 5000;
@@ -50,16 +50,6 @@ function history(direction: 'undo' | 'redo'): boolean {
   const name = activeForm();
   if (name === undefined || !stepDraft(name, direction)) void attempt(() => reverse(direction));
   return true;
-}
-
-function historyKey(direction: 'undo' | 'redo', shortcut: string): Command {
-  return {
-    id: `dictionary.${shortcut}`,
-    title: '',
-    shortcut,
-    enabled: ownsHistory,
-    run: () => history(direction),
-  };
 }
 
 function search(): void {
@@ -167,8 +157,6 @@ export const dictionary: Feature = {
       enabled: () => Boolean(usePreview.getState().translation?.unknown.length),
       run: () => addWord(usePreview.getState().translation?.unknown[0]),
     },
-    historyKey('undo', 'Mod+Z'),
-    historyKey('redo', 'Mod+Shift+Z'),
-    historyKey('redo', 'Mod+Y'),
+    ...undoKeys(DICTIONARY, ownsHistory, history),
   ],
 };

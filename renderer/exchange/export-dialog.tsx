@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useState } from 'react';
-import type { Column, ExportFormat } from '../../engine/exchange/preview';
+import type { ExportFormat } from '../../engine/exchange/preview';
 import { service } from '../service/client';
 import { useQuery } from '../service/use-query';
 import { DialogForm, showDialog } from '../widgets/dialogs';
@@ -51,7 +51,7 @@ function ExportForm({ close }: { close(): void }): ReactNode {
         <ul aria-label={t('losses')}>
           {ready?.losses.map(({ field, entries }) => (
             <li key={field}>
-              {t(field as Column)} <span className="muted">{t('inEntries', { count: entries })}</span>
+              {t(field)} <span className="muted">{t('inEntries', { count: entries })}</span>
             </li>
           ))}
         </ul>

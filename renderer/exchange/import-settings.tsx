@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ColumnChoice, ConflictChoice, ImportOptions, Layout } from '../../engine/exchange/preview';
 import type { Encoding } from '../../engine/formats/encoding';
+import { asOptions } from '../dictionary/vocabulary';
 import { type Option, SelectField, TextField } from '../widgets/fields';
 import { IMPORTED } from './formats';
 import { t } from './messages';
@@ -27,10 +28,6 @@ const COLUMNS: readonly ColumnChoice[] = [
   'ignore', 'headword', 'reading', 'pos', 'translation', 'category', 'frame', 'conjugation', 'spellings',
   'features', 'collocates', 'note', 'examples', 'rank', 'hidden', 'extra', 'sense-extra',
 ];
-
-function named(names: readonly string[]): Option[] {
-  return names.map((name) => ({ value: name, label: name }));
-}
 
 export function Settings({ layout, options, change }: SettingsProps): ReactNode {
   /** The first option leaves the matter to the engine, and says what it found. Columns depend on all of these. */
@@ -61,7 +58,7 @@ export function Settings({ layout, options, change }: SettingsProps): ReactNode 
     <div className="row exchange-settings">
       {choice('format', IMPORTED, format)}
       {format !== 'xlsx' && choice('encoding', encodings, layout.encoding)}
-      {sheets.length > 1 && choice('sheet', named(sheets), layout.sheet)}
+      {sheets.length > 1 && choice('sheet', asOptions(sheets), layout.sheet)}
       {(columns || options.header !== undefined) && (
         <TextField
           label={t('header')}
@@ -72,8 +69,8 @@ export function Settings({ layout, options, change }: SettingsProps): ReactNode 
           onChange={(text) => change({ header: /^\d{1,9}$/.test(text) ? Number(text) : undefined })}
         />
       )}
-      {sides && choice('source', named(sides.choices), sides.source)}
-      {sides && choice('target', named(sides.choices), sides.target)}
+      {sides && choice('source', asOptions(sides.choices), sides.source)}
+      {sides && choice('target', asOptions(sides.choices), sides.target)}
       <SelectField
         label={t('conflicts')}
         value={options.conflicts ?? 'update'}

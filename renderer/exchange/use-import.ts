@@ -2,17 +2,19 @@ import { useEffect, useRef, useState } from 'react';
 import type { ImportOptions, ImportPreview } from '../../engine/exchange/preview';
 import { service } from '../service/client';
 import { messageOf, notify } from '../state/notices';
+import { base64Of } from '../widgets/upload';
 import { t } from './messages';
 
-const PIECE_BYTES = 1024 * 1024;
+const PIECE_MEGABYTES = 1;
+const PIECE_BYTES = PIECE_MEGABYTES * 2 ** 20;
 const POLL_MILLISECONDS = 150;
 
-export interface Progress {
+interface Progress {
   readonly label: string;
   readonly fraction: number;
 }
 
-export interface Importing {
+interface Importing {
   /** The last one, kept while another is on its way. */
   readonly preview?: ImportPreview;
   readonly progress?: Progress;
@@ -22,20 +24,14 @@ export interface Importing {
   apply(): Promise<boolean>;
 }
 
-function base64Of(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).replace(/^[^,]*,/, ''));
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
-  });
-}
-
 async function send(file: File, signal: AbortSignal, report: (progress: Progress) => void): Promise<void> {
   await service.beginImport(file.name, file.size);
   for (let sent = 0; sent < file.size; sent += PIECE_BYTES) {
     report({ label: t('sending'), fraction: sent / file.size });
-    const piece = await base64Of(file.slice(sent, sent + PIECE_BYTES));
+    const piece = await base64Of(
+      new File([file.slice(sent, sent + PIECE_BYTES)], file.name),
+      PIECE_MEGABYTES,
+    );
     signal.throwIfAborted();
     await service.sendImport(piece);
   }

@@ -1,6 +1,7 @@
 import './history.css';
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
-import type { EntryChange, HistoryStep } from '../../engine/node/dictionary/dictionary-service';
+import type { EntryChange } from '../../engine/node/dictionary/dictionary-service';
+import type { HistoryStep } from '../../engine/node/history/history-service';
 import { ChangeRow } from '../dictionary/entry-diff';
 import { LANGUAGE } from '../language';
 import { service } from '../service/client';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { HistoryFilter, HistoryStep } from '../../engine/node/dictionary/dictionary-service';
+import type { HistoryFilter, HistoryStep } from '../../engine/node/history/history-service';
 import { openDocument } from '../state/layout';
 import { t } from './messages';
 

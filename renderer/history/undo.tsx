@@ -1,5 +1,6 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Command } from '../registry';
 import { service } from '../service/client';
 import { useQuery } from '../service/use-query';
 import { attempt, notify } from '../state/notices';
@@ -43,4 +44,24 @@ export function reverseUnlessTyping(direction: 'undo' | 'redo'): boolean {
   if (document.activeElement?.matches('textarea, [type=search], [type=number]')) return false;
   void attempt(() => reverse(direction));
   return true;
+}
+
+/** The keys for undo and redo, in a view whose changes are the dictionary's. The Edit menu has its own items. */
+export function undoKeys(
+  view: string,
+  enabled: () => boolean,
+  run: (direction: 'undo' | 'redo') => unknown,
+): Command[] {
+  const keys = [
+    ['Mod+Z', 'undo'],
+    ['Mod+Shift+Z', 'redo'],
+    ['Mod+Y', 'redo'],
+  ] as const;
+  return keys.map(([shortcut, direction]) => ({
+    id: `${view}.${shortcut}`,
+    title: '',
+    shortcut,
+    enabled,
+    run: () => run(direction),
+  }));
 }

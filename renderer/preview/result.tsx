@@ -2,7 +2,7 @@ import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Loss } from '../../engine/trace/trace';
 import { runCommand } from '../commands/menus';
-import { addWord } from '../dictionary/quick-entry';
+import { addWord } from '../dictionary/preview/quick-entry';
 import { bunsetsuReferent, type Referent, usePointing } from '../state/pointing';
 import { usePreview } from '../state/preview';
 import { useWorkspace } from '../state/workspace';

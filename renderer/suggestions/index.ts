@@ -1,4 +1,4 @@
-import { reverse, reverseUnlessTyping } from '../history/undo';
+import { reverse, reverseUnlessTyping, undoKeys } from '../history/undo';
 import type { Feature } from '../registry';
 import { openDocument, useLayout } from '../state/layout';
 import { onRulesetOpened } from '../state/workspace';
@@ -8,21 +8,19 @@ import { SuggestionsView } from './suggestions-view';
 
 const SUGGESTIONS = 'suggestions';
 
+function ownsHistory(): boolean {
+  return (
+    useLayout.getState().active?.kind === SUGGESTIONS && !document.activeElement?.matches('input, textarea')
+  );
+}
+
 export const suggestions: Feature = {
   start: () => onRulesetOpened(() => useSuggestions.setState({ status: undefined, failure: undefined })),
   documents: [
     { kind: SUGGESTIONS, title: () => t('title'), View: SuggestionsView, history: reverseUnlessTyping },
   ],
   commands: [
-    ...(['undo', 'redo'] as const).map((direction) => ({
-      id: `suggestions.${direction}`,
-      title: '',
-      shortcut: direction === 'undo' ? 'Mod+Z' : 'Mod+Shift+Z',
-      enabled: () =>
-        useLayout.getState().active?.kind === SUGGESTIONS &&
-        !document.activeElement?.matches('input, textarea'),
-      run: () => reverse(direction),
-    })),
+    ...undoKeys(SUGGESTIONS, ownsHistory, reverse),
     {
       id: 'suggestions.show',
       title: t('command'),

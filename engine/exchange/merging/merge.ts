@@ -65,6 +65,7 @@ export class Merge {
 
   #senses(): Sense[] {
     const old = this.base?.senses ?? [];
+    if (old.length === 0) return this.#newSenses();
     const unmatched = new Map<string | undefined, number[]>();
     for (const [index, { translation }] of old.entries()) {
       unmatched.set(translation, [...(unmatched.get(translation) ?? []), index]);
@@ -95,6 +96,13 @@ export class Merge {
     const namesTranslations = this.word.drafts.some(({ senses }) => senses[0]?.translation !== undefined);
     if (this.choice === 'keep' || !namesTranslations) return [...kept, ...added];
     return this.choice === 'replace' ? merged : [...merged, ...old.filter((_, index) => !matched.has(index))];
+  }
+
+  #newSenses(): Sense[] {
+    return givenSenses(this.word)
+      .filter(({ translation }) => translation !== undefined)
+      .map((given, index) => this.#newSense(given, index === 0))
+      .filter((sense) => sense !== undefined);
   }
 
   #mergeSense(old: Sense, given: Partial<Sense>): Sense {

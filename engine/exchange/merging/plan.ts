@@ -6,15 +6,14 @@ import { fold } from '../../text/fold';
 import { compact, type Draft, isSame, type Reading } from '../draft';
 import { ENTRY_ID, marksOf } from '../ids';
 import { wordMessages } from '../messages';
-import type { Change, Column, Outcome } from '../preview';
+import type { Column, Outcome } from '../preview';
+import { ChangeList, type ChangeSummary } from './change-list';
 import { draftChecker } from './check-draft';
 import { Merge } from './merge';
 import { sharesSpelling, type Word, Words } from './words';
 
 /** What an import would do to a ruleset's own entries. */
-export interface Plan {
-  /** By line. */
-  readonly changes: readonly Change[];
+export interface Plan extends ChangeSummary {
   readonly put: readonly Entry[];
   readonly remove: readonly string[];
 }
@@ -31,10 +30,11 @@ interface Counterpart {
 }
 
 class Planner {
-  readonly changes: Change[] = [];
+  readonly changes = new ChangeList();
   readonly put: Entry[] = [];
   readonly remove = new Set<string>();
   readonly #words: Words;
+  #hasOwnEntries = false;
   /** The keys of entries that were found under another name. */
   readonly #claimed = new Set<string>();
   /** The ruleset's own entries that came with ids. */
@@ -49,6 +49,7 @@ class Planner {
     for (const { key, entry, layer } of destination.lexicon.entries()) {
       if (entry.hidden) hidden.set(fold(entry.headword), entry);
       if (layer !== destination.layer) continue;
+      this.#hasOwnEntries = true;
       const id = entry.extra?.[ENTRY_ID];
       if (id) append(this.#keysById, id, key);
       for (const mark of marksOf(entry)) append(this.#keysByMark, mark, key);
@@ -98,6 +99,7 @@ class Planner {
    * takes the file's, or one with the same id and translation, which has been renamed on either side.
    */
   #counterpart(key: string, word: Word): Counterpart | undefined {
+    if (!this.#hasOwnEntries) return undefined;
     const same = this.#own(key);
     if (same) return { key, own: same, named: same };
     const marks = this.#keysByMark.size > 0 ? word.drafts.flatMap(marksOf) : [];
@@ -126,7 +128,7 @@ class Planner {
     const inherited = inheritedEntry(lexicon, layer, key);
     const known = own ?? inherited;
     if (known && word.drafts.every(({ general }) => general === 'derived')) {
-      this.changes.push({ key, line, outcome: 'unchanged', before: known, after: known });
+      this.changes.add({ key, line, outcome: 'unchanged', before: known, after: known });
       return;
     }
     const { merged, clashes } = this.#merge(word, counterpart?.named, inherited);
@@ -142,7 +144,7 @@ class Planner {
     clashes.unshift(...(counterpart?.clashes ?? []));
     let outcome: Outcome = inherited ? 'override' : 'new';
     if (own) outcome = clashes.length > 0 ? 'conflict' : isUnchanged ? 'unchanged' : 'changed';
-    this.changes.push({
+    this.changes.add({
       key,
       line,
       outcome,
@@ -200,7 +202,7 @@ class Planner {
       const isKept = this.reading.options.conflicts === 'keep';
       const before = this.#own(key);
       if (!isKept) this.remove.add(key);
-      this.changes.push({
+      this.changes.add({
         key,
         line,
         before,
@@ -215,7 +217,7 @@ export async function planImport(reading: Reading, destination: Destination): Pr
   const planner = new Planner(reading, destination);
   await planner.run();
   return {
-    changes: planner.changes.sort((a, b) => a.line - b.line),
+    ...planner.changes.summary(),
     put: planner.put,
     remove: [...planner.remove],
   };

@@ -1,6 +1,6 @@
 import type { Entry } from '../../lexicon/entry';
 import type { Reading } from '../draft';
-import { draftOf, entryFields, FieldError, type Fields, senseFields } from '../fields';
+import { cellsOf, draftOf, FieldError, type Fields } from '../fields';
 import { COLUMNS } from '../preview';
 import { type Mapping, mapColumns, type Row } from './columns';
 import { messages } from './messages';
@@ -90,11 +90,6 @@ function fieldsOf(cells: readonly string[], { columns, header, isExport }: Mappi
 export function* tableOf(entries: readonly Entry[]): Generator<string[]> {
   yield [...COLUMNS];
   for (const entry of entries) {
-    const { headword, reading, pos } = entry;
-    const senses = entry.senses.length > 0 ? entry.senses.map(senseFields) : [{}];
-    for (const [index, sense] of senses.entries()) {
-      const fields: Fields = { ...(index === 0 ? entryFields(entry) : { headword, reading, pos }), ...sense };
-      yield COLUMNS.map((column) => fields[column] ?? '');
-    }
+    for (let index = 0; index < Math.max(1, entry.senses.length); index++) yield cellsOf(entry, index);
   }
 }

@@ -1,4 +1,4 @@
-import { History } from '../dictionary/history';
+import { History } from '../history/history';
 import { userDataFolder } from '../installation';
 import type { StoredRuleset } from '../storage/stored-ruleset';
 import { say } from './terminal';

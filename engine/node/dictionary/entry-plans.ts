@@ -1,6 +1,6 @@
 import { type BulkEdit, edited } from '../../dictionary/bulk-edit';
 import { messages } from '../../dictionary/messages';
-import { inheritedEntry, standingOf } from '../../dictionary/standing';
+import { inheritedEntry, ownEntry, standingOf } from '../../dictionary/standing';
 import { type Entry, entryKey } from '../../lexicon/entry';
 import type { EntryChanges } from '../storage/entries/dictionary';
 import { formatEntry } from '../storage/entries/dictionary-text';
@@ -50,7 +50,7 @@ export function saving(stored: StoredRuleset, entry: Entry, replacing = entryKey
 
 export function deletion(stored: StoredRuleset, key: string): EntryChanges {
   if (stored.lexicon.versions(key).length === 0) throw new Error(messages.noLongerThere);
-  const isOwn = stored.lexicon.versions(key)[0]?.layer === stored.layers.length - 1;
+  const isOwn = ownEntry(stored.lexicon, stored.layers.length - 1, key) !== undefined;
   return isOwn ? { remove: [key] } : changesFor(stored, [{ key }]);
 }
 

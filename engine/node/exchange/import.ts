@@ -3,12 +3,14 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getHeapStatistics } from 'node:v8';
 import type { Destination } from '../../dictionary/guessing/guess';
 import { Reading } from '../../exchange/draft';
+import { ChangeList } from '../../exchange/merging/change-list';
 import { type Plan, planImport } from '../../exchange/merging/plan';
-import type { Change, ImportOptions, ImportPreview, ImportProgress } from '../../exchange/preview';
+import type { ImportOptions, ImportPreview, ImportProgress } from '../../exchange/preview';
 import { readDictionary } from '../../exchange/read';
 import { FormatError } from '../../formats/encoding';
 import type { Languages } from '../../formats/segment';
 import type { Ruleset } from '../../ruleset/compile';
+import { withTightHeap } from '../heap';
 import { inherited } from '../storage/layers';
 import type { StoredRuleset } from '../storage/stored-ruleset';
 import { loadTokenizer } from '../tokenizer';
@@ -21,10 +23,10 @@ export interface ImportControl {
   onProgress?(progress: ImportProgress): void;
 }
 
-const CHANGES_SHOWN = 200;
 /** Reading stops at this share of the heap, which leaves room to compare and save. */
 const HEAP_SHARE = 0.6;
-const NO_PLAN: Plan = { changes: [], put: [], remove: [] };
+const LAST_HEAP_SHARE = 0.85;
+const NO_PLAN: Plan = { ...new ChangeList().summary(), put: [], remove: [] };
 
 /** Headwords are Japanese in a ruleset that translates into Japanese too. */
 export function languagesOf({ layers }: StoredRuleset): Languages {
@@ -52,13 +54,19 @@ export class Import {
     );
   }
 
-  async preview(): Promise<ImportPreview> {
-    await this.#read();
-    return this.#describe(await this.#plan());
+  preview(): Promise<ImportPreview> {
+    return withTightHeap(async () => {
+      await this.#read();
+      return this.#describe(await this.#plan());
+    });
   }
 
   /** Changes nothing unless the result says `canApply`. The comparison is made under the write lock. */
-  async apply(): Promise<ImportPreview> {
+  apply(): Promise<ImportPreview> {
+    return withTightHeap(() => this.#apply());
+  }
+
+  async #apply(): Promise<ImportPreview> {
     if (this.stored.readOnly) throw new Error(this.stored.readOnly);
     await this.#read();
     let preview = this.#describe(NO_PLAN);
@@ -102,24 +110,12 @@ export class Import {
     const fault = this.#fault
       ? [{ line: this.#fault.line, severity: 'error' as const, message: this.#fault.message }]
       : [];
-    const counts = {
-      new: 0,
-      override: 0,
-      changed: 0,
-      conflict: 0,
-      deleted: 0,
-      unchanged: 0,
-      ...this.#reading.counts,
-    };
+    const counts = { ...plan.counts, ...this.#reading.counts };
     counts.error += fault.length;
-    const changes: Change[] = [];
-    for (const change of plan.changes) {
-      if (++counts[change.outcome] <= CHANGES_SHOWN && change.outcome !== 'unchanged') changes.push(change);
-    }
     return {
       layout,
       counts,
-      changes,
+      changes: plan.changes,
       problems: [...problems, ...fault].sort((a, b) => a.line - b.line),
       canApply: !this.#fault && (counts.error === 0 || this.options.skipErrors === true),
     };
@@ -136,7 +132,7 @@ export class Import {
     await nextTurn();
     this.control.signal?.throwIfAborted();
     const { used_heap_size, heap_size_limit } = getHeapStatistics();
-    if (used_heap_size > heap_size_limit * (stage === 'reading' ? HEAP_SHARE : 0.85)) {
+    if (used_heap_size > heap_size_limit * (stage === 'reading' ? HEAP_SHARE : LAST_HEAP_SHARE)) {
       throw new Error(messages.outOfMemory(this.file.name));
     }
   }

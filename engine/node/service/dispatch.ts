@@ -1,9 +1,9 @@
 import type * as z from 'zod';
 import { creditMethods } from '../credits/credit-methods';
 import { entryMethods } from '../dictionary/entry-methods';
-import { historyMethods } from '../dictionary/history-methods';
 import { editingMethods } from '../editing/editing-methods';
 import { exchangeMethods } from '../exchange/exchange-methods';
+import { historyMethods } from '../history/history-methods';
 import { describeInvalid } from '../invalid';
 import { suggestionMethods } from '../suggestion/suggestion-methods';
 import { suiteMethods } from '../suites/suite-methods';

@@ -2,14 +2,10 @@ import type { ExampleResult } from '../../examples';
 import type { Problem } from '../../problem';
 import type { Choice, SenseChoice, Translation } from '../../trace/trace';
 import type { CreditService } from '../credits/credit-methods';
-import type {
-  DictionaryService,
-  EntryRow,
-  HistoryService,
-  Vocabulary,
-} from '../dictionary/dictionary-service';
+import type { DictionaryService, EntryRow, Vocabulary } from '../dictionary/dictionary-service';
 import type { EditingService } from '../editing/editing-service';
 import type { ExchangeService } from '../exchange/exchange-service';
+import type { HistoryService } from '../history/history-service';
 import type { SuggestionService } from '../suggestion/suggestion-service';
 import type { SuiteService } from '../suites/suite-service';
 import type { TargetService } from '../targets/target-service';

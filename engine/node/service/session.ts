@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Problem } from '../../problem';
-import { History } from '../dictionary/history';
 import { causeOf, ProblemError, problemAt } from '../failure';
+import { History } from '../history/history';
 import { createRuleset } from '../storage/create-ruleset';
 import { StoredRuleset } from '../storage/stored-ruleset';
 import { messages } from './messages';

@@ -1,8 +1,8 @@
 import { rm } from 'node:fs/promises';
 import { Lexicon } from '../../lexicon/lexicon';
 import { formatProblem, type Problem } from '../../problem';
-import type { Cause } from '../dictionary/history';
 import { causeOf, ProblemError, problemAt } from '../failure';
+import type { Cause } from '../history/history';
 import type { EditableText } from './disk/editable-text';
 import { withWriteLock } from './disk/write-lock';
 import { Dictionary, type EntryChanges } from './entries/dictionary';

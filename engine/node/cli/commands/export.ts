@@ -9,7 +9,6 @@ import { help, messages } from '../../exchange/command-messages';
 import { exportEntries } from '../../exchange/export';
 import { cannotSave, writeAtomically } from '../../storage/disk/atomic-write';
 import { StoredRuleset } from '../../storage/stored-ruleset';
-import { keepHeapTight } from '../heap';
 import { rulesetArgument } from '../options';
 import { say } from '../terminal';
 
@@ -39,7 +38,6 @@ async function run(
   options: { format?: ExportFormat },
   command: Command,
 ): Promise<void> {
-  keepHeapTight();
   const format = options.format ?? formatOf(path);
   if (!format) command.error(messages.unknownExtension(path, EXPORT_FORMATS));
   const { bytes, entries, losses } = await exportEntries(await StoredRuleset.open(ruleset), format);

@@ -19,7 +19,6 @@ import { messages as importMessages } from '../../exchange/messages';
 import { fileAt } from '../../exchange/source';
 import { engineFor } from '../../load-engine';
 import { StoredRuleset } from '../../storage/stored-ruleset';
-import { keepHeapTight } from '../heap';
 import { encodingOption, rulesetArgument, wholeNumber } from '../options';
 import { Progress } from '../progress';
 import { complain, print, say } from '../terminal';
@@ -104,7 +103,6 @@ async function run(
   path: string,
   { dryRun, ...options }: ImportOptions & { dryRun?: boolean },
 ): Promise<void> {
-  keepHeapTight();
   const file = await fileAt(path);
   const stored = await StoredRuleset.open(ruleset);
   const preview = await supervised((control) => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { History } from '../../../../engine/node/dictionary/history';
+import { History } from '../../../../engine/node/history/history';
 import { StoredRuleset } from '../../../../engine/node/storage/stored-ruleset';
 import { readFiles, scratchFolder } from '../../../scratch';
 import { smallPair } from '../small-pair';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { History } from '../../../../engine/node/dictionary/history';
+import { History } from '../../../../engine/node/history/history';
 import { StoredRuleset } from '../../../../engine/node/storage/stored-ruleset';
 import { onSmallRuleset } from '../../../end-to-end/small-ruleset';
 import { readFiles, scratchFolder, writeFiles } from '../../../scratch';

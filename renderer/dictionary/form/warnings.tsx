@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import type { EntryRow } from '../../engine/node/dictionary/dictionary-service';
-import { openEntry } from '../state/layout';
+import type { EntryRow } from '../../../engine/node/dictionary/dictionary-service';
+import { openEntry } from '../../state/layout';
+import { EntryDiff, summaryOf } from '../entry-diff';
+import { t } from '../messages';
+import { describeFlaw } from '../vocabulary';
 import type { Editing } from './editing';
-import { EntryDiff, summaryOf } from './entry-diff';
-import { t } from './messages';
 import { isAlike, toSheet } from './sheet';
-import { describeFlaw } from './vocabulary';
 
 function Link({ row: { key, entry } }: { row: EntryRow }): ReactNode {
   return (

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Methods } from '../service/methods/method';
-import type { HistoryService } from './dictionary-service';
+import type { HistoryService } from './history-service';
 
 const filter = z.strictObject({ query: z.string().optional(), removals: z.boolean().optional() });
 const limit = z.int().min(0);

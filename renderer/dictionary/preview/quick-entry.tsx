@@ -1,19 +1,19 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { create } from 'zustand';
-import { isComposing } from '../commands/shortcuts';
-import { SOURCE_FIELD_ID } from '../preview/source-field';
-import { openEntry } from '../state/layout';
-import { usePreview } from '../state/preview';
-import { Button } from '../widgets/buttons';
-import { TextField } from '../widgets/fields';
-import { saveDraft, useEditing } from './editing';
-import { takeEnter } from './entry-form';
-import { t } from './messages';
-import { CategoryField } from './sense-fields';
-import { BLANK_SENSE, replaced, type SenseSheet } from './sheet';
-import { useVocabulary } from './vocabulary';
-import { SaveFailure, Warnings } from './warnings';
-import { PosField } from './word-fields';
+import { isComposing } from '../../commands/shortcuts';
+import { SOURCE_FIELD_ID } from '../../preview/source-field';
+import { openEntry } from '../../state/layout';
+import { usePreview } from '../../state/preview';
+import { Button } from '../../widgets/buttons';
+import { TextField } from '../../widgets/fields';
+import { saveDraft, useEditing } from '../form/editing';
+import { takeEnter } from '../form/entry-form';
+import { CategoryField } from '../form/sense-fields';
+import { BLANK_SENSE, replaced, type SenseSheet } from '../form/sheet';
+import { SaveFailure, Warnings } from '../form/warnings';
+import { PosField } from '../form/word-fields';
+import { t } from '../messages';
+import { useVocabulary } from '../vocabulary';
 
 const useAddedWord = create<string | undefined>(() => undefined);
 

@@ -1,12 +1,12 @@
 import './preview-words.css';
 import { ChevronDown, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Homonym, SenseChoice } from '../../engine/trace/trace';
-import { service } from '../service/client';
-import { attempt, notify } from '../state/notices';
-import { asOneLine, chooseSense, usePreview } from '../state/preview';
-import { Button, IconButton } from '../widgets/buttons';
-import { t } from './messages';
+import type { Homonym, SenseChoice } from '../../../engine/trace/trace';
+import { service } from '../../service/client';
+import { attempt, notify } from '../../state/notices';
+import { asOneLine, chooseSense, usePreview } from '../../state/preview';
+import { Button, IconButton } from '../../widgets/buttons';
+import { t } from '../messages';
 
 function labelOf({ translation, category }: SenseChoice): string {
   return (translation || t('silent')) + (category ? ` (${category})` : '');

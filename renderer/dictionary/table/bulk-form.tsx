@@ -1,15 +1,15 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
-import type { BulkEdit } from '../../engine/dictionary/bulk-edit';
-import type { PartOfSpeech } from '../../engine/lexicon/entry';
-import { service } from '../service/client';
-import { useQuery } from '../service/use-query';
-import { notify } from '../state/notices';
-import { DialogForm, showDialog } from '../widgets/dialogs';
-import { SelectField, TextField } from '../widgets/fields';
-import { ChangeRow } from './entry-diff';
-import { t } from './messages';
+import type { BulkEdit } from '../../../engine/dictionary/bulk-edit';
+import type { PartOfSpeech } from '../../../engine/lexicon/entry';
+import { service } from '../../service/client';
+import { useQuery } from '../../service/use-query';
+import { notify } from '../../state/notices';
+import { DialogForm, showDialog } from '../../widgets/dialogs';
+import { SelectField, TextField } from '../../widgets/fields';
+import { ChangeRow } from '../entry-diff';
+import { t } from '../messages';
+import { asOptions, categoryOptions, optional, posOptions, useVocabulary } from '../vocabulary';
 import { reselect, selectedKeys } from './table-state';
-import { asOptions, categoryOptions, optional, posOptions, useVocabulary } from './vocabulary';
 
 const KINDS = ['category', 'frame', 'feature', 'replace', 'pos', 'note', 'withdraw', 'revert'] as const;
 

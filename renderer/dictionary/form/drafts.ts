@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import type { Guessable } from '../../engine/dictionary/guessing/guess-entry';
-import type { Entry } from '../../engine/lexicon/entry';
-import { service } from '../service/client';
-import { attempt } from '../state/notices';
-import { useWorkspace } from '../state/workspace';
+import type { Guessable } from '../../../engine/dictionary/guessing/guess-entry';
+import type { Entry } from '../../../engine/lexicon/entry';
+import { service } from '../../service/client';
+import { attempt } from '../../state/notices';
+import { useWorkspace } from '../../state/workspace';
 import { isAlike, isJapanese, type Sheet, toSheet } from './sheet';
 
 /**

@@ -1,13 +1,13 @@
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useCallback, useId } from 'react';
-import type { FeatureOffer } from '../../engine/dictionary/features';
-import { service } from '../service/client';
-import { useQuery } from '../service/use-query';
-import { IconButton } from '../widgets/buttons';
-import { SelectField, TextField } from '../widgets/fields';
-import { t } from './messages';
+import type { FeatureOffer } from '../../../engine/dictionary/features';
+import { service } from '../../service/client';
+import { useQuery } from '../../service/use-query';
+import { IconButton } from '../../widgets/buttons';
+import { SelectField, TextField } from '../../widgets/fields';
+import { t } from '../messages';
+import { asOptions, categoryOptions, optional } from '../vocabulary';
 import { BLANK_SENSE, replaced, type SenseSheet } from './sheet';
-import { asOptions, categoryOptions, optional } from './vocabulary';
 import { AddButton, type FieldsProps, Forms, listField } from './word-fields';
 
 interface ListProps {

@@ -1,22 +1,22 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp, TriangleAlert } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useCallback, useEffect, useRef } from 'react';
-import type { SortColumn } from '../../engine/dictionary/search/column-order';
-import type { EntryRow } from '../../engine/node/dictionary/dictionary-service';
-import { isComposing, matchesShortcut } from '../commands/shortcuts';
-import { service } from '../service/client';
-import { useQuery } from '../service/use-query';
-import { attempt } from '../state/notices';
-import { useWorkspace } from '../state/workspace';
-import { Button } from '../widgets/buttons';
-import { partOfSpeechName } from '../widgets/parts-of-speech';
+import type { SortColumn } from '../../../engine/dictionary/search/column-order';
+import type { EntryRow } from '../../../engine/node/dictionary/dictionary-service';
+import { isComposing, matchesShortcut } from '../../commands/shortcuts';
+import { service } from '../../service/client';
+import { useQuery } from '../../service/use-query';
+import { attempt } from '../../state/notices';
+import { useWorkspace } from '../../state/workspace';
+import { Button } from '../../widgets/buttons';
+import { partOfSpeechName } from '../../widgets/parts-of-speech';
+import { useDrafts } from '../form/drafts';
+import { OriginMark, UnsavedMark } from '../marks';
+import { t } from '../messages';
+import { describeFlaw } from '../vocabulary';
 import { bulkEdit, copySelection, withdrawSelection } from './bulk-form';
-import { useDrafts } from './drafts';
-import { OriginMark, UnsavedMark } from './marks';
-import { t } from './messages';
 import { moveCursor, newEntry, openRow, selectAll, sortBy, useTable } from './table-state';
 import { useFocus } from './use-focus';
-import { describeFlaw } from './vocabulary';
 
 // biome-ignore-start lint/a11y: the grid's rows are placed by hand, and it takes the keys for all of them
 const ROW_HEIGHT = 26;

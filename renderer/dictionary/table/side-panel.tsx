@@ -1,14 +1,14 @@
 import { Download, History, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { EntryFilter } from '../../engine/dictionary/search/facets';
-import type { PartOfSpeech } from '../../engine/lexicon/entry';
-import { runCommand } from '../commands/menus';
-import { SelectField } from '../widgets/fields';
-import { headwordOf, useDrafts } from './drafts';
-import { UnsavedMark } from './marks';
-import { t } from './messages';
+import type { EntryFilter } from '../../../engine/dictionary/search/facets';
+import type { PartOfSpeech } from '../../../engine/lexicon/entry';
+import { runCommand } from '../../commands/menus';
+import { SelectField } from '../../widgets/fields';
+import { headwordOf, useDrafts } from '../form/drafts';
+import { UnsavedMark } from '../marks';
+import { t } from '../messages';
+import { asOptions, categoryOptions, optional, posOptions, useVocabulary } from '../vocabulary';
 import { setSearch, showDictionary, useTable } from './table-state';
-import { asOptions, categoryOptions, optional, posOptions, useVocabulary } from './vocabulary';
 
 const ORIGINS = [undefined, 'own', 'overridden', 'hidden', 'inherited'] as const;
 const TOOLS = [

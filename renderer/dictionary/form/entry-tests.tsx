@@ -1,9 +1,9 @@
 import { type ReactNode, useCallback } from 'react';
-import { service } from '../service/client';
-import { useQuery } from '../service/use-query';
-import { SourceButton } from '../tests/parts';
+import { service } from '../../service/client';
+import { useQuery } from '../../service/use-query';
+import { SourceButton } from '../../tests/parts';
+import { t } from '../messages';
 import type { Editing } from './editing';
-import { t } from './messages';
 import { withoutBlankSenses } from './sheet';
 
 const MOST_TESTS = 20;

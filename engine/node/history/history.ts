@@ -3,12 +3,14 @@ import { join } from 'node:path';
 import { searchable } from '../../dictionary/search/collation';
 import { ownEntry } from '../../dictionary/standing';
 import { type Entry, entryKey } from '../../lexicon/entry';
+import type { EntryChange } from '../dictionary/dictionary-service';
+import { inheritedIn, isSameEntry } from '../dictionary/entry-plans';
+import { withTightHeap } from '../heap';
 import { digest } from '../storage/disk/text-file';
 import type { EntryChanges } from '../storage/entries/dictionary';
 import type { StoredRuleset } from '../storage/stored-ruleset';
-import type { EntryChange, HistoryFilter, HistoryStatus, HistoryStep, Reversal } from './dictionary-service';
-import { inheritedIn, isSameEntry } from './entry-plans';
 import { HistoryLog, type HistoryRecord } from './history-log';
+import type { HistoryFilter, HistoryStatus, HistoryStep, Reversal } from './history-service';
 import { messages } from './messages';
 
 export type Cause = Pick<HistoryStep, 'action' | 'subject' | 'reverses'>;
@@ -96,20 +98,9 @@ export class History {
       await this.#log.read();
       const record = this.#next()[direction];
       if (!record) return undefined;
-      const put: Entry[] = [];
-      const remove: string[] = [];
-      let skipped = 0;
-      for await (const part of this.#log.changesOf(record)) {
-        for (const { key, before, after } of part) {
-          const now = this.#own(key);
-          if (!isSameEntry(now, after)) skipped += Number(!isSameEntry(now, before));
-          else if (before) put.push(before);
-          else remove.push(key);
-        }
-      }
-      const undo = await stored.ownDictionary.apply({ put, remove });
-      await this.#record(undo, { action: direction, reverses: record.step.id });
-      return { step: this.#original(record), skipped };
+      return record.parts > 0
+        ? withTightHeap(() => this.#reverse(record, direction))
+        : this.#reverse(record, direction);
     });
   }
 
@@ -124,12 +115,29 @@ export class History {
     throw new Error(messages.notInStep);
   }
 
+  async #reverse(record: HistoryRecord, action: 'undo' | 'redo'): Promise<Reversal> {
+    const put: Entry[] = [];
+    const remove: string[] = [];
+    let skipped = 0;
+    for await (const part of this.#log.changesOf(record)) {
+      for (const { key, before, after } of part) {
+        const now = this.#own(key);
+        if (!isSameEntry(now, after)) skipped += Number(!isSameEntry(now, before));
+        else if (before) put.push(before);
+        else remove.push(key);
+      }
+    }
+    const undo = await this.stored.ownDictionary.apply({ put, remove });
+    await this.#record(undo, { action, reverses: record.step.id });
+    return { step: this.#original(record), skipped };
+  }
+
   #own(key: string): Entry | undefined {
     return ownEntry(this.stored.lexicon, this.stored.layers.length - 1, key);
   }
 
   #inForce({ key, before, after }: EntryChange): EntryChange {
-    const inherited = inheritedIn(this.stored, key);
+    const inherited = before && after ? undefined : inheritedIn(this.stored, key);
     return { key, before: before ?? inherited, after: after ?? inherited };
   }
 
@@ -162,13 +170,11 @@ export class History {
   }
 
   async #record({ put, remove }: Required<EntryChanges>, cause: Cause = { action: 'edit' }): Promise<void> {
-    const befores: EntryChange[] = [
-      ...put.map((before) => ({ key: entryKey(before), before })),
-      ...remove.map((key) => ({ key })),
-    ];
     // An undo that found nothing to do is still recorded, so that the next one goes further back.
-    if (befores.length === 0 && !cause.reverses) return;
-    const changes = befores.map(({ key, before }) => ({ key, before, after: this.#own(key) }));
+    if (put.length + remove.length === 0 && !cause.reverses) return;
+    const changeAt = (key: string, before?: Entry): EntryChange => ({ key, before, after: this.#own(key) });
+    const changes = put.map((before) => changeAt(entryKey(before), before));
+    for (const key of remove) changes.push(changeAt(key));
     const counts = { added: 0, changed: 0, removed: 0 };
     for (const change of changes) counts[kindOf(this.#inForce(change))]++;
     const headwords = changes

@@ -4,10 +4,11 @@ import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import * as z from 'zod';
 import type { Entry } from '../../lexicon/entry';
+import type { EntryChange } from '../dictionary/dictionary-service';
 import { causeOf, errorCode } from '../failure';
 import { writeAtomically } from '../storage/disk/atomic-write';
 import { entryError } from '../storage/schemas';
-import type { EntryChange, HistoryStep } from './dictionary-service';
+import { ACTIONS, type HistoryStep } from './history-service';
 import { messages } from './messages';
 
 /** A step with more changes than this keeps them in compressed files of its own. */
@@ -16,7 +17,7 @@ const CHANGES_PER_PART = 2000;
 const LINE_FEED = 10;
 
 /** How much is kept: the latest steps, and of the large ones among them, as many as fit in these parts. */
-export interface Allowance {
+interface Allowance {
   readonly steps: number;
   readonly parts: number;
 }
@@ -31,7 +32,7 @@ const recordSchema = z.object({
   step: z.object({
     id: z.string().regex(/^[\da-z-]+$/),
     time: z.iso.datetime(),
-    action: z.enum(['edit', 'bulk', 'import', 'suggestion', 'prefer', 'restore', 'undo', 'redo']),
+    action: z.enum(ACTIONS),
     subject: z.string().optional(),
     reverses: z.string().optional(),
     added: count,
@@ -115,10 +116,7 @@ export class HistoryLog {
     const parts = changes.length > MOST_INLINE ? Math.ceil(changes.length / CHANGES_PER_PART) : 0;
     const record = { step, changes: parts === 0 ? changes : [], parts };
     try {
-      for (let part = 0; part < parts; part++) {
-        const text = JSON.stringify(changes.slice(part * CHANGES_PER_PART, (part + 1) * CHANGES_PER_PART));
-        await writeAtomically(this.#partPath(step, part), await promisify(gzip)(text, { level: 1 }));
-      }
+      await this.#writeParts(record, changes);
       await mkdir(this.folder, { recursive: true });
       const handle = await open(this.#path, 'a');
       await handle
@@ -154,6 +152,19 @@ export class HistoryLog {
         );
       }
     }
+  }
+
+  /** Each part is compressed and written while the next is turned into text. */
+  async #writeParts({ step, parts }: HistoryRecord, changes: readonly EntryChange[]): Promise<void> {
+    let writing: Promise<unknown> = Promise.resolve();
+    for (let part = 0; part < parts; part++) {
+      const text = JSON.stringify(changes.slice(part * CHANGES_PER_PART, (part + 1) * CHANGES_PER_PART));
+      await writing;
+      writing = promisify(gzip)(text, { level: 1 }).then((bytes) =>
+        writeAtomically(this.#partPath(step, part), bytes),
+      );
+    }
+    await writing;
   }
 
   async #trim(): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Conjugation, Entry, Example, PartOfSpeech, Sense } from '../../engine/lexicon/entry';
+import type { Conjugation, Entry, Example, PartOfSpeech, Sense } from '../../../engine/lexicon/entry';
 
 /** An entry as the form holds it, where a field may be blank and a name may be there twice. */
 export interface Sheet {

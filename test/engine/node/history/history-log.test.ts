@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { HistoryLog } from '../../../../engine/node/dictionary/history-log';
+import { HistoryLog } from '../../../../engine/node/history/history-log';
 import { scratchFolder } from '../../../scratch';
 import { keyOf, noun } from '../storage/stored';
 

@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import type { SortColumn, Sorting } from '../../engine/dictionary/search/column-order';
-import type { EntryFilter } from '../../engine/dictionary/search/facets';
-import type { EntryPage } from '../../engine/node/dictionary/dictionary-service';
-import { service } from '../service/client';
-import { latestOnly } from '../service/latest-only';
-import { openDocument } from '../state/layout';
-import { isJapanese } from './sheet';
+import type { SortColumn, Sorting } from '../../../engine/dictionary/search/column-order';
+import type { EntryFilter } from '../../../engine/dictionary/search/facets';
+import type { EntryPage } from '../../../engine/node/dictionary/dictionary-service';
+import { service } from '../../service/client';
+import { latestOnly } from '../../service/latest-only';
+import { openDocument } from '../../state/layout';
+import { isJapanese } from '../form/sheet';
 
 export const DICTIONARY = 'dictionary';
 

@@ -1,16 +1,16 @@
 import { type CompositionEventHandler, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { create } from 'zustand';
-import type { Guessable } from '../../engine/dictionary/guessing/guess-entry';
-import type { EntryRow, Inspection } from '../../engine/node/dictionary/dictionary-service';
-import { service } from '../service/client';
-import { useQuery } from '../service/use-query';
-import { ENTRY, useLayout } from '../state/layout';
-import { attempt, messageOf } from '../state/notices';
-import { useWorkspace } from '../state/workspace';
+import type { Guessable } from '../../../engine/dictionary/guessing/guess-entry';
+import type { EntryRow, Inspection } from '../../../engine/node/dictionary/dictionary-service';
+import { service } from '../../service/client';
+import { useQuery } from '../../service/use-query';
+import { ENTRY, useLayout } from '../../state/layout';
+import { attempt, messageOf } from '../../state/notices';
+import { useWorkspace } from '../../state/workspace';
+import { t } from '../messages';
+import { useTable } from '../table/table-state';
 import { type Draft, draftOf, editDraft, forgetSteps, setDraft, startDraft, useDrafts } from './drafts';
-import { t } from './messages';
 import { type Sheet, toEntry, withoutBlankSenses } from './sheet';
-import { useTable } from './table-state';
 
 /** By the name of a form, the entry that is stored under it, once that is known. */
 export const useStoredRows = create<ReadonlyMap<string, EntryRow | undefined>>(() => new Map());

@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
-import { formatEntry } from '../../../engine/node/storage/entries/dictionary-text';
-import { BLANK_SENSE, toEntry, toSheet, withoutBlankSenses } from '../../../renderer/dictionary/sheet';
+import { formatEntry } from '../../../../engine/node/storage/entries/dictionary-text';
+import {
+  BLANK_SENSE,
+  toEntry,
+  toSheet,
+  withoutBlankSenses,
+} from '../../../../renderer/dictionary/form/sheet';
 
 test('a form gives back every field of an entry, those that it does not show too', () => {
   const line =

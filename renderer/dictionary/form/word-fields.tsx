@@ -1,15 +1,15 @@
 import { Play, Plus, X } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
-import type { Conjugation, Example, PartOfSpeech } from '../../engine/lexicon/entry';
-import type { Vocabulary } from '../../engine/node/dictionary/dictionary-service';
-import { setSource } from '../state/preview';
-import { Button, IconButton } from '../widgets/buttons';
-import { SelectField, TextField } from '../widgets/fields';
+import type { Conjugation, Example, PartOfSpeech } from '../../../engine/lexicon/entry';
+import type { Vocabulary } from '../../../engine/node/dictionary/dictionary-service';
+import { setSource } from '../../state/preview';
+import { Button, IconButton } from '../../widgets/buttons';
+import { SelectField, TextField } from '../../widgets/fields';
+import { t } from '../messages';
+import { useFocus } from '../table/use-focus';
+import { optional, posOptions } from '../vocabulary';
 import type { Editing } from './editing';
-import { t } from './messages';
 import { replaced } from './sheet';
-import { useFocus } from './use-focus';
-import { optional, posOptions } from './vocabulary';
 
 export interface FieldsProps {
   readonly editing: Editing;
