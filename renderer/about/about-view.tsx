@@ -1,4 +1,5 @@
 import './about.css';
+import { ChevronRight } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { Credit } from '../../engine/node/credits/credits';
 import { service } from '../service/client';
@@ -13,7 +14,11 @@ function CreditItem({ credit: { name, licence, text, isMarkdown } }: { credit: C
     <li>
       <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
         <summary>
-          {name} <span className="muted">{licence}</span>
+          <ChevronRight size={13} className="muted" />
+          {name}{' '}
+          <span className="muted" lang="en">
+            {licence}
+          </span>
         </summary>
         {isOpen && (
           <div className="licence" lang="en">

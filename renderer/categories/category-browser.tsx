@@ -88,7 +88,11 @@ function Details({ node, all }: { node: CategoryNode; all: readonly CategoryNode
         <h2 className="clipped">{node.name}</h2>
         <span className="muted">{countsOf(node)}</span>
       </div>
-      {node.help && <p className="muted">{node.help}</p>}
+      {node.help && (
+        <p className="muted" lang="">
+          {node.help}
+        </p>
+      )}
       <div className="row category-buttons">
         <Button onClick={() => addCategory(node.name)}>{t('addChild')}</Button>
         <Button onClick={() => attempt(() => renameCategory(node))}>{t('rename')}</Button>

@@ -88,7 +88,9 @@ function Selection({ sentence, bunsetsu }: { sentence: string; bunsetsu: readonl
 
 function Drafting(): ReactNode {
   const isDrafting = useDrafting();
-  const translation = usePreview((preview) => (isDrafting ? preview.translation : undefined));
+  const translation = usePreview((preview) =>
+    isDrafting && canDraft(preview) ? preview.translation : undefined,
+  );
   const index = usePreview((preview) => preview.sentence);
   const shown = translation?.sentences[index];
   if (!translation || !shown?.trace) return null;

@@ -16,7 +16,7 @@ export const t = defineMessages('drafting', {
     select: '規則にしたい文節を選んでください',
     write: '規則を書く',
     cancel: 'キャンセル',
-    written: '「{{name}}」がこの文に適用されます。語をカテゴリーに置き換えると一般化できます。',
+    written: '「{{name}}」がこの文に適用されます。語を意味分類に置き換えると一般化できます。',
     leftOut: '「{{name}}」がこの文に適用されますが、{{words}} はパターンに含められませんでした。',
   },
 });

@@ -23,7 +23,7 @@ export const t = defineMessages('effect', {
     acceptAll: 'Accept all',
     acceptedCount_one: '{{count}} translation was accepted.',
     acceptedCount_other: '{{count}} translations were accepted.',
-    noTests: 'Once the ruleset has tests, the effect of each edit on them appears here.',
+    noTests: 'Add a test from the Translate menu, and the effect of each edit on it appears here.',
   },
   ja: {
     changes: '変化',
@@ -46,6 +46,6 @@ export const t = defineMessages('effect', {
     accept: 'この変化を承認',
     acceptAll: 'すべて承認',
     acceptedCount: '{{count}} 件の訳文を承認しました。',
-    noTests: 'テストを追加すると、編集のたびにその影響がここに表示されます。',
+    noTests: '「翻訳」メニューからテストを追加すると、編集のたびにその影響がここに表示されます。',
   },
 });

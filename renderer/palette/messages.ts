@@ -13,7 +13,7 @@ export const t = defineMessages('palette', {
     leaveEditor: 'Let Tab leave the rule text',
     moveInTree: 'Move in a tree; fold and unfold',
     zoomTree: 'Zoom a tree; fit it',
-    resize: 'Move a divider that has the focus',
+    resize: 'Move a divider',
   },
   ja: {
     palette: 'コマンドパレット',
@@ -24,9 +24,9 @@ export const t = defineMessages('palette', {
     shortcuts: 'キーボードショートカット',
     general: '移動',
     close: '閉じる',
-    leaveEditor: 'Tab キーで規則のテキストから出られるようにする',
-    moveInTree: '木の中を移動する、折りたたむ、広げる',
-    zoomTree: '木を拡大、縮小する、全体を表示する',
-    resize: 'フォーカスのある仕切りを動かす',
+    leaveEditor: 'Tab で規則テキストから出る',
+    moveInTree: '木の中の移動、開閉',
+    zoomTree: '木の拡大、縮小、全体表示',
+    resize: '仕切りを動かす',
   },
 });

@@ -3,12 +3,13 @@ import { type ReactNode, useState } from 'react';
 import type { Template } from '../../engine/node/service/service';
 import type { LanguageChoices } from '../../engine/node/targets/word-orders';
 import { service } from '../service/client';
-import { openDocument, RULE_FILE } from '../state/layout';
+import { openFile } from '../state/layout';
 import { useWorkspace } from '../state/workspace';
 import { DialogForm } from '../widgets/dialogs';
 import { PathField } from '../widgets/fields';
 import { FIRST_CHOICES, LanguageFields } from './language-fields';
 import { t } from './messages';
+import { asOffered, USUAL_TEMPLATE } from './templates';
 
 interface NewFormProps {
   readonly templates: readonly Template[];
@@ -23,20 +24,18 @@ const NEW_LANGUAGE = 'templates/language';
 async function createLanguage(folder: string, choices: LanguageChoices): Promise<void> {
   await service.createLanguage(folder, choices);
   const first = useWorkspace.getState()?.files.find(({ origin }) => origin === 'own');
-  if (first) openDocument(RULE_FILE, first.file);
+  if (first) openFile(first.file);
 }
 
 export function NewForm({ templates, suggestion, close }: NewFormProps): ReactNode {
   const [folder, setFolder] = useState(suggestion);
-  const [from, setFrom] = useState(
-    (templates.find(({ name }) => name === 'ja-en') ?? templates[0])?.name ?? '',
-  );
+  const [from, setFrom] = useState(USUAL_TEMPLATE);
   const [choices, setChoices] = useState(FIRST_CHOICES);
   const create = (): Promise<unknown> =>
     from === NEW_LANGUAGE ? createLanguage(folder.trim(), choices) : service.create(folder.trim(), from);
   const rows = [
     { name: NEW_LANGUAGE, title: t('newLanguage'), description: t('newLanguageHelp') },
-    ...templates.map((template) => ({ ...template, title: template.name })),
+    ...asOffered(templates).map((template) => ({ ...template, title: template.name })),
   ];
   return (
     <DialogForm submitLabel={t('create')} onSubmit={create} close={close}>

@@ -1,39 +1,11 @@
-import { X } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
 import { CommandButton } from '../commands/command-button';
-import { closeDocument, kindOf, type OpenDocument, useLayout } from '../state/layout';
-import { attempt } from '../state/notices';
+import { kindOf, useLayout } from '../state/layout';
 import { useOpeningFailure, useWorkspace } from '../state/workspace';
-import { IconButton } from '../widgets/buttons';
 import { Boundary } from './boundary';
+import { DocumentTabs } from './document-tabs';
 import { Insets } from './insets';
 import { t } from './messages';
-import { keepingFocus } from './regions';
-
-function DocumentTab({ document, isActive }: { document: OpenDocument; isActive: boolean }): ReactNode {
-  const tab = useRef<HTMLLIElement>(null);
-  const kind = kindOf(document);
-  const title = kind?.title(document.name);
-  const close = (): Promise<void> => attempt(() => keepingFocus(() => closeDocument(document)));
-  useEffect(() => {
-    if (isActive) tab.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [isActive]);
-  return (
-    <li ref={tab} className="document-tab" data-active={isActive || undefined}>
-      <button
-        type="button"
-        title={document.name || title}
-        aria-current={isActive}
-        onClick={() => useLayout.setState({ active: document })}
-        onAuxClick={({ button }) => button === 1 && close()}
-      >
-        {title}
-        {kind?.Badge && <kind.Badge name={document.name} />}
-      </button>
-      <IconButton icon={X} label={`${t('closeTab')}: ${title}`} onClick={close} />
-    </li>
-  );
-}
 
 const WITH_RULESET = ['file.new', 'view.dictionary', 'text-file.show', 'palette.show'];
 const WITHOUT_RULESET = ['ruleset.open', 'ruleset.new'];
@@ -66,21 +38,12 @@ function NoDocument(): ReactNode {
 }
 
 export function DocumentArea(): ReactNode {
-  const documents = useLayout((layout) => layout.documents);
   const active = useLayout((layout) => layout.active);
   const folder = useWorkspace((workspace) => workspace?.folder);
   const kind = active && kindOf(active);
   return (
     <div className="column documents">
-      <ul className="document-tabs" aria-label={t('documents')}>
-        {documents.map((document) => (
-          <DocumentTab
-            key={`${document.kind} ${document.name}`}
-            document={document}
-            isActive={document === active}
-          />
-        ))}
-      </ul>
+      <DocumentTabs />
       <div className="column document">
         {kind ? (
           <Boundary key={`${folder} ${kind.kind}`}>

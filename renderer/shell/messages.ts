@@ -35,6 +35,7 @@ export const t = defineMessages('shell', {
     resizePreview: 'Width of the preview',
     direction: '{{source}} into {{target}}',
     noDocument: 'Choose a file on the left, or click a rule that fired.',
+    allDocuments: 'List the open tabs',
   },
   ja: {
     undo: '元に戻す',
@@ -70,5 +71,6 @@ export const t = defineMessages('shell', {
     resizePreview: 'プレビューの幅',
     direction: '{{source}}から{{target}}へ',
     noDocument: '左のファイルを選ぶか、適用された規則をクリックしてください。',
+    allDocuments: '開いているタブの一覧',
   },
 });

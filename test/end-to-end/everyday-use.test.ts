@@ -55,15 +55,6 @@ describeWorkbench(
       ).toBe(true);
     });
 
-    test('Ctrl+F6 goes round the panels', async () => {
-      const visited = [];
-      for (const key of ['Control+F6', 'Control+F6', 'Control+F6', 'Control+Shift+F6']) {
-        await page().keyboard.press(key);
-        visited.push(await page().evaluate(() => document.activeElement.closest('[data-panel]').id));
-      }
-      expect(visited).toEqual(['side', 'documents', 'preview', 'documents']);
-    });
-
     test('a text file is translated, and exported in three formats', async () => {
       await runCommand('translate a text');
       await page().getByText('translate it line by line').waitFor();

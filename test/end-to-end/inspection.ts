@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
+import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 
 /** Faults that any view of the window can have. The functions without a page run inside it. */
 
-const OVERLAY = '[role=dialog]';
+const OVERLAY = '[role=dialog], [role=menu]';
 
 /** What is cut off at the side: a row of tabs that scrolls, or a control outside its panel. */
 function overflowing() {
@@ -21,7 +21,7 @@ function hidingFocus(overlay: string) {
   const stops = [...scope.querySelectorAll<HTMLElement>('button, input, select, summary, [tabindex="0"]')];
   const faults = stops.filter((stop) => {
     if (stop === before || stop.tabIndex < 0 || stop.closest('.monaco-editor')) return false;
-    const drawn = [stop, stop.parentElement, stop.firstElementChild, stop.querySelector('rect')];
+    const drawn = [stop.parentElement, stop, ...stop.querySelectorAll('*')].slice(0, 30);
     const looks = [false, true].map((isFocused) => {
       if (isFocused) stop.focus({ preventScroll: true });
       const styles = drawn.flatMap((element) => (element ? getComputedStyle(element) : []));
@@ -35,7 +35,8 @@ function hidingFocus(overlay: string) {
 
 /** Labels and messages with no Japanese in them. Names from the ruleset have no capital, and its English has a `lang`. */
 function inEnglish() {
-  const worded = 'button, label, option, th, h2, h3, summary, p, [role=tab], [role=menuitem], [role=alert]';
+  const worded =
+    'button, label, option, th, h2, h3, summary, p, .muted, [role=tab], [role=menuitem], [role=alert]';
   const texts = [...document.querySelectorAll(`${worded}, [aria-label], [title], [placeholder]`)]
     .filter((element) => !element.closest('[lang]:not([lang=ja]), [role=treeitem], .view-lines'))
     .flatMap((element) => [
@@ -48,10 +49,13 @@ function inEnglish() {
 }
 
 async function violationsOf(page: Page, isDark: boolean) {
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  if ((await page.locator(OVERLAY).count()) > 0) axe.include(OVERLAY);
-  // Only the colours differ in the dark.
-  const { violations } = await (isDark ? axe.withRules('color-contrast') : axe).analyze();
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(
+    // Only the colours differ in the dark.
+    ([overlay, runOnly]) =>
+      window.axe.run(document.querySelector(overlay) ?? document, { runOnly, resultTypes: ['violations'] }),
+    [OVERLAY, isDark ? ['color-contrast'] : undefined] as const,
+  );
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${isDark ? 'dark' : 'light'} ${id}: ${nodes[0].html.slice(0, 160)}`);

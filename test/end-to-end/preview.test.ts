@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { describeWorkbench, eventually } from './harness';
+import { faultsOf } from './inspection';
 import { onSmallRuleset } from './small-ruleset';
 
 describeWorkbench(
@@ -156,16 +156,11 @@ describeWorkbench(
       await workbench.page.getByRole('list', { name: 'Not translated properly' }).getByText('狐').waitFor();
     });
 
-    test.for(['light', 'dark'] as const)('axe finds nothing serious in %s', async (colorScheme) => {
-      const { workbench } = session;
-      await workbench.page.emulateMedia({ colorScheme });
-      await workbench.rulesFired.getByRole('button', { name: 'acts-on' }).click();
-      for (const stage of ['Words', 'Transfer tree']) {
-        await workbench.tab(stage).click();
-        const { violations } = await new AxeBuilder({ page: workbench.page }).analyze();
-        const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-        expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-      }
+    test('axe finds nothing serious in a browser, with a menu open or not', async () => {
+      const { page } = session.workbench;
+      expect(await faultsOf(page, 'browser')).toEqual([]);
+      await session.workbench.button('View').click();
+      expect(await faultsOf(page, 'menu')).toEqual([]);
     });
   },
   onSmallRuleset,

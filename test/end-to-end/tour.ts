@@ -67,7 +67,7 @@ class Tour {
     const { page } = this.workbench;
     const opener = await page.evaluateHandle(() => document.activeElement);
     await open();
-    await this.stop(name, '[role=dialog]:focus-within');
+    await this.stop(name, ':is([role=dialog], [role=menu]):focus-within');
     await inside?.();
     await page.keyboard.press('Escape');
     await page.waitForFunction((element) => document.activeElement === element, opener);
@@ -161,6 +161,7 @@ class Tour {
         await this.stop('import-preview', '[role=dialog] [role=tab]');
       },
     };
+    await this.pressing('tab-menu', '.document-bar > button');
     await workbench.source.focus();
     for (const id of DIALOGS) await this.dialog(id, () => workbench.command(id), insides[id]);
   }

@@ -133,7 +133,10 @@ export class Workbench {
     if (!this.app) {
       await this.page.getByRole('navigation').getByRole('button', { name: labels[0] }).click();
       for (const name of labels.slice(1))
-        await this.page.getByRole('menuitem', { name, exact: true }).click();
+        await this.page
+          .getByRole('menuitem', { name, exact: true })
+          .or(this.page.getByRole('menuitemradio', { name }))
+          .click();
       return;
     }
     for (const deadline = Date.now() + PATIENCE; Date.now() < deadline; await this.page.waitForTimeout(50)) {

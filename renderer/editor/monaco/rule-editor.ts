@@ -7,7 +7,8 @@ import { beginComposition, endComposition, fileOf, modelOf } from './models';
 import { monaco } from './monaco';
 import { followSystemTheme } from './theme';
 
-const element = document.createElement('div');
+// The context menu stands beside the editor, and takes the theme's colours from this class.
+const element = Object.assign(document.createElement('div'), { className: 'monaco-component' });
 const views = new WeakMap<monaco.editor.ITextModel, monaco.editor.ICodeEditorViewState | null>();
 let asked: string | undefined;
 
