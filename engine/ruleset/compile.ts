@@ -1,19 +1,19 @@
 import type { AnalysisGrammar } from '../analysis/grammar';
-import type { Report } from '../mistakes';
 import type { Problem } from '../problem';
 import { compileReverse, type ReverseGrammar } from '../reverse/grammar';
 import type { RewritingGrammar } from '../rewriting/grammar';
-import { runsForwards } from '../syntax/declarations/direction';
+import { runsBackwards, runsForwards } from '../syntax/declarations/direction';
 import { type ParsedFile, parseFile } from '../syntax/parse-file';
 import type { Declaration } from '../syntax/tree';
 import { inFileOrder, type Place } from '../text/span';
 import { type Checked, checkDeclarations, type TransferDeclaration } from './checks/declarations';
-import { type DerivedParts, deriveParts } from './derived';
-import { inForce, type Layered, ofKind } from './layering';
-import type { Rule, Table, Transformation } from './rule';
+import { type Derived, type DerivedParts, derive, deriveParts } from './derived';
+import { joined, type Layered, ofKind } from './layering';
+import type { Transformation } from './rule';
 import { RuleIndex } from './rule-index';
 import type { Schema } from './schema';
 import { TableIndex } from './table-index';
+import { type TransferInForce, transferInForce } from './transfer-in-force';
 import { affectedBy } from './vocabulary';
 
 export interface RuleFile {
@@ -47,7 +47,11 @@ export interface Ruleset {
   readonly files: ReadonlyMap<string, CompiledFile>;
   /** By file, its rules, transformations and tables, whether or not a nearer ruleset replaces them. */
   readonly checked: ReadonlyMap<string, readonly Checked[]>;
-  readonly derived: DerivedParts;
+  /** What the next compilation may keep. */
+  readonly derived: DerivedParts & {
+    readonly transfer: TransferInForce;
+    readonly reverse: Derived<ReverseGrammar>;
+  };
 }
 
 export function layerOf({ files }: Ruleset, { file }: Pick<Place, 'file'>): number {
@@ -83,30 +87,26 @@ function checkFiles(
   return new Map(files.map((file) => [file.file, check(file)]));
 }
 
-/** Those that have passed their checks: rules and transformations with the nearest layer's first, tables in file order. */
-function soundOnes(
-  transfer: readonly Checked[],
-  report: Report,
-): { rules: Rule[]; transformations: Transformation[]; tables: { checked: Table; layer: number }[] } {
-  const rules: Rule[][] = [];
-  const transformations: Transformation[][] = [];
-  const tables: { checked: Table; layer: number }[] = [];
-  const file = <T>(byLayer: T[][], layer: number, item: T): void => {
-    byLayer[layer] ??= [];
-    byLayer[layer].push(item);
-  };
-  for (const { layer, rule, transformation, table, problems } of transfer) {
-    for (const problem of problems) report(problem);
-    if (rule) file(rules, layer, rule);
-    else if (transformation) file(transformations, layer, transformation);
-    else if (table) tables.push({ checked: table, layer });
-  }
-  return { rules: joined(rules.reverse()), transformations: joined(transformations.reverse()), tables };
-}
-
-/** As `flat`, which is many times slower on long lists. */
-function joined<T>(lists: readonly (readonly T[])[]): T[] {
-  return ([] as T[]).concat(...lists.filter(Boolean));
+function deriveReverse(
+  all: readonly Layered<Declaration>[],
+  parts: DerivedParts,
+  transfer: TransferInForce,
+  previous: Ruleset | undefined,
+): Derived<ReverseGrammar> {
+  const { transformations, tables } = transfer;
+  const rules = transfer.rules.filter(({ declaration }) => runsBackwards(declaration));
+  const preferences = ofKind(all, 'prefer');
+  const base = { schema: parts.schema.value.schema, analysis: parts.analysis.value, preferences };
+  const inputs = joined<unknown>([
+    [parts.languages],
+    preferences.map((it) => it.declaration),
+    rules,
+    transformations,
+    tables.map((it) => it.checked),
+  ]);
+  return derive(inputs, previous?.derived.reverse, (report) =>
+    compileReverse(base, parts.languages.value, { rules, transformations, tables }, report),
+  );
 }
 
 /**
@@ -118,24 +118,23 @@ export function compileRuleset(ruleFiles: readonly RuleFile[], previous?: Rulese
     .sort((a, b) => a.layer - b.layer || (a.file < b.file ? -1 : 1))
     .map((file) => compileFile(file, previous));
   const all = joined(files.map(({ withoutRules }) => withoutRules));
-  const derived = deriveParts(all, previous?.derived);
-  const [{ schema }, analysis] = [derived.schema.value, derived.analysis.value];
-  const checked = checkFiles(files, derived, previous);
-  const problems: Problem[] = [...files, ...Object.values(derived)].flatMap((part) => part.problems);
-  const report: Report = (problem) => problems.push(problem);
-  const transfer = inForce(joined([...checked.values()]), (_, { identity }) => identity, report);
-  const sound = soundOnes(transfer, report);
-  const reverse = compileReverse(
-    { schema, analysis, preferences: ofKind(all, 'prefer') },
-    derived.languages.value,
-    sound,
-    report,
-  );
-  const forwards = sound.rules.filter(({ declaration }) => runsForwards(declaration));
+  const parts = deriveParts(all, previous?.derived);
+  const checked = checkFiles(files, parts, previous);
+  const transfer = transferInForce([...checked.values()], previous?.derived.transfer);
+  const reverse = deriveReverse(all, parts, transfer, previous);
+  const faulty = transfer.all.filter(({ problems }) => problems.length > 0);
+  const problems: Problem[] = [
+    ...files,
+    ...Object.values(parts),
+    transfer.positions,
+    ...faulty,
+    reverse,
+  ].flatMap((part) => part.problems);
+  const forwards = transfer.rules.filter(({ declaration }) => runsForwards(declaration));
   return {
-    schema,
-    analysis,
-    rewriting: derived.rewriting.value,
+    schema: parts.schema.value.schema,
+    analysis: parts.analysis.value,
+    rewriting: parts.rewriting.value,
     bases: new RuleIndex(
       forwards.filter(({ head }) => !head),
       previous?.bases,
@@ -144,13 +143,13 @@ export function compileRuleset(ruleFiles: readonly RuleFile[], previous?: Rulese
       forwards.filter(({ head }) => head),
       previous?.additions,
     ),
-    transformations: sound.transformations.filter(runsForwards).sort((a, b) => a.cost - b.cost),
-    tables: new TableIndex(sound.tables.filter((table) => runsForwards(table.checked))),
-    reverse,
-    declarations: transfer.map(({ declaration }) => declaration),
+    transformations: transfer.transformations.filter(runsForwards).sort((a, b) => a.cost - b.cost),
+    tables: new TableIndex(transfer.tables.filter((table) => runsForwards(table.checked))),
+    reverse: reverse.value,
+    declarations: transfer.all.map(({ declaration }) => declaration),
     problems: problems.sort((a, b) => inFileOrder(a.place, b.place)),
     files: new Map(files.map((file) => [file.file, file])),
     checked,
-    derived,
+    derived: { ...parts, transfer, reverse },
   };
 }

@@ -11,7 +11,7 @@ import { buildSchema, SCHEMA_KINDS, type Schema } from './schema';
 import { type Vocabulary, vocabularyOf } from './vocabulary';
 
 /** The result of some work, which the next compilation skips if its inputs are the same objects. */
-interface Derived<T> {
+export interface Derived<T> {
   readonly inputs: readonly unknown[];
   readonly value: T;
   readonly problems: readonly Problem[];
@@ -41,7 +41,7 @@ const ANALYSIS_KINDS: readonly Declaration['kind'][] = [
   'category',
 ];
 
-function derive<T>(
+export function derive<T>(
   inputs: readonly unknown[],
   earlier: Derived<T> | undefined,
   work: (report: Report) => T,

@@ -20,14 +20,14 @@ export interface Identity {
  */
 export function inForce<Item extends Layered<unknown>>(
   all: readonly Item[],
-  identify: (declaration: Item['declaration'], item: Item) => Identity,
+  identify: (declaration: Item['declaration']) => Identity,
   report: Report,
 ): Item[] {
   const chosen: Item[] = [];
   /** Positions in `chosen`, by `what` and then by key. */
   const turns = new Map<string, Map<string, number>>();
   for (const item of all) {
-    const { what, name, key = name.text } = identify(item.declaration, item);
+    const { what, name, key = name.text } = identify(item.declaration);
     let byKey = turns.get(what);
     if (!byKey) {
       byKey = new Map();
@@ -37,7 +37,7 @@ export function inForce<Item extends Layered<unknown>>(
     const earlier = turn === undefined ? undefined : chosen[turn];
     if (turn === undefined) byKey.set(key, chosen.push(item) - 1);
     else if (earlier?.layer !== item.layer) chosen[turn] = item;
-    else report(duplicate(name, what, identify(earlier.declaration, earlier).name.place).problem);
+    else report(duplicate(name, what, identify(earlier.declaration).name.place).problem);
   }
   return chosen;
 }
@@ -49,4 +49,9 @@ export function ofKind<T extends { readonly kind: string }, Kind extends T['kind
   return all.filter((layered): layered is Layered<T & { kind: Kind }> =>
     kinds.includes(layered.declaration.kind as Kind),
   );
+}
+
+/** As `flat`, which is many times slower on long lists. */
+export function joined<T>(lists: readonly (readonly T[])[]): T[] {
+  return ([] as T[]).concat(...lists);
 }

@@ -35,18 +35,26 @@ function areAlike(before: readonly object[], after: readonly object[]): boolean 
 
 function isGrammarAlike(before: Ruleset, after: Ruleset): boolean {
   const grammarOf = ({ files }: Ruleset): { declaration: Declaration; layer: number }[] =>
-    [...files.values()].flatMap(({ declarations, layer }) =>
-      declarations
-        .filter(({ kind }) => !INDEXED.includes(kind))
-        .map((declaration) => ({ declaration, layer })),
+    [...files.values()].flatMap(({ withoutRules }) =>
+      withoutRules.filter(({ declaration }) => !INDEXED.includes(declaration.kind)),
     );
   const [old = [], fresh = []] = [before, after].map(grammarOf);
   const bare = (all: typeof old): Declaration[] => all.map(({ declaration }) => declaration);
   return old.every(({ layer }, at) => layer === fresh[at]?.layer) && areAlike(bare(old), bare(fresh));
 }
 
+/** The stretches between the rules that both lists start and end with. An edit leaves most the same objects. */
+function differing(before: readonly Rule[], after: readonly Rule[]): [Rule[], Rule[]] {
+  const shorter = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return [before.slice(start, before.length - end), after.slice(start, after.length - end)];
+}
+
 /** Order settles ties, so a rule that has changed places with another has changed. */
-function changedRules(before: readonly Rule[], after: readonly Rule[]): Rule[] {
+function changedRules(allBefore: readonly Rule[], allAfter: readonly Rule[]): Rule[] {
+  const [before, after] = differing(allBefore, allAfter);
   const meaning = ({ declaration }: Rule): string => meaningOf(declaration);
   const [old, fresh] = [new Set(before.map(meaning)), new Set(after.map(meaning))];
   const keptBefore = before.filter((rule) => fresh.has(meaning(rule))).map(meaning);

@@ -15,8 +15,8 @@ export const messages = defineMessages({
     ja: `行はここで終わるはずですが、「${found}」が続いています。`,
   }),
   lookAlike: (typed: string, meant: string) => ({
-    en: `${typed} is not how the rule language writes this. Use ${meant} instead.`,
-    ja: `規則言語では ${typed} ではなく ${meant} と書いてください。`,
+    en: `The rule language has no ${typed} here. Write ${meant.startsWith('"') ? meant : `"${meant}"`} instead.`,
+    ja: `ここは ${typed} ではなく半角で「${meant}」と書いてください。`,
   }),
   example: {
     en: 'An example is a sentence, "=>" and its translation.',

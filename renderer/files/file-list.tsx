@@ -38,13 +38,30 @@ function openSelected(selection: Selection): void {
   if (file !== undefined) openFile(String(file));
 }
 
+/**
+ * The rulesets of some files: the user's own, the pair that is being translated, the others from the
+ * nearest, and last the tables that scripts derive. The service lists the most distant ancestor first.
+ */
+function inOrderOfUse(files: readonly RuleFileSummary[], pair: string): string[] {
+  const rank = ({ origin, ruleset }: RuleFileSummary): number =>
+    [origin === 'own', ruleset === pair, !ruleset.startsWith('derived/'), true].indexOf(true);
+  return [
+    ...new Set(
+      [...files]
+        .reverse()
+        .sort((a, b) => rank(a) - rank(b))
+        .map(({ ruleset }) => ruleset),
+    ),
+  ];
+}
+
 export function FileList(): ReactNode {
   const files = useWorkspace((workspace) => workspace?.files);
   const active = useLayout(activeFile);
   const [filter, setFilter] = useState('');
   const shown = files?.filter(({ file }) => file.toLowerCase().includes(filter.trim().toLowerCase())) ?? [];
-  // The service lists the most distant ancestor first.
-  const layers = [...new Set(shown.map(({ ruleset }) => ruleset))].reverse();
+  const pair = useWorkspace((workspace) => `${workspace?.source}-${workspace?.target}`);
+  const layers = inOrderOfUse(shown, pair);
   return (
     <>
       <div className="toolbar">

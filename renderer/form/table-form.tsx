@@ -33,7 +33,8 @@ function indexIn(row: RowForm, column: Column): number {
 
 function textOf(value: ValueForm = ''): string {
   if (typeof value === 'string') return value;
-  return `${value.className}(${value.fields.map((field) => `${field.name}: ${textOf(field.value)}`).join(', ')})`;
+  const fields = value.fields.map((field) => `${field.name}: ${textOf(field.value)}`);
+  return `${value.className}(${[value.from, ...fields].filter(Boolean).join(', ')})`;
 }
 
 /** An empty cell is no action. A new action runs last. */

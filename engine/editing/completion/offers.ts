@@ -60,13 +60,16 @@ export function actionOffers(schema: Schema, type: Type | undefined): Offer[] {
   return classesOf(schema, type).flatMap(({ name }) => offers('action', actionsOf(schema, name)));
 }
 
+/** The shortest first, so that a word typed in full comes before those that start with it. */
 export function functionWordOffers({ functionWords }: Schema): Offer[] {
-  return [...functionWords].map(([name, { slot }]) => ({
-    text: asSourceWord(name),
-    kind: 'function word',
-    detail: slot,
-    romaji: toRomaji(name),
-  }));
+  return [...functionWords]
+    .sort(([a], [b]) => a.length - b.length)
+    .map(([name, { slot }]) => ({
+      text: asSourceWord(name),
+      kind: 'function word',
+      detail: slot,
+      romaji: toRomaji(name),
+    }));
 }
 
 export function categoryOffers({ categories }: Schema): Offer[] {

@@ -38,6 +38,12 @@ const ICONS: Record<Offer['kind'], monaco.languages.CompletionItemKind> = {
   'letter set': Icon.Constant,
 };
 
+const SYMBOLS = new Map([
+  ['rule', SymbolKind.Function],
+  ['rewrite', SymbolKind.Function],
+  ['class', SymbolKind.Class],
+]);
+
 function positionIn(model: Model, { lineNumber, column }: monaco.IPosition): Position {
   return { file: fileOf(model), line: lineNumber, column };
 }
@@ -76,8 +82,13 @@ function suggestion(
     range,
     sortText: String(rank).padStart(5, '0'),
     filterText: romaji ? `${text} ${romaji}` : text,
-    insertText: text.replace(/[$\\}]/g, '\\$&') + suffix.replace(/[)>]$/, (close) => `$0${close}`),
-    insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet,
+    // Enter takes a snippet even when it is typed in full, where the user wants a new line.
+    ...(/[)>]$/.test(suffix)
+      ? {
+          insertText: `${text}${suffix.slice(0, -1)}$0${suffix.slice(-1)}`,
+          insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet,
+        }
+      : { insertText: text + suffix }),
     command: suffix ? { id: 'editor.action.triggerSuggest', title: '' } : undefined,
   };
 }
@@ -132,12 +143,7 @@ languages.registerDocumentSymbolProvider(RULE_LANGUAGE, {
     return items?.map(({ kind, name, place }) => ({
       name: kind === name || kind === 'rule' ? name : `${kind} ${name}`,
       detail: '',
-      kind:
-        kind === 'rule' || kind === 'rewrite'
-          ? SymbolKind.Function
-          : kind === 'class'
-            ? SymbolKind.Class
-            : SymbolKind.Constant,
+      kind: SYMBOLS.get(kind) ?? SymbolKind.Constant,
       tags: [],
       range: rangeOf(place),
       selectionRange: rangeOf(place).collapseToStart(),

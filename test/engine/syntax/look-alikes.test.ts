@@ -28,7 +28,7 @@ test.each([
 
 test('the message shows both signs', () => {
   expect(parseFile('a.rules', 'frame a、b').problems.map(formatProblem)).toEqual([
-    'a.rules:1:8: error look-alike: 、 is not how the rule language writes this. Use , instead.',
+    'a.rules:1:8: error look-alike: The rule language has no 、 here. Write "," instead.',
   ]);
 });
 
