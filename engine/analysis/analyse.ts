@@ -19,6 +19,7 @@ import type { Tokenizer } from './tokenizer';
 import { type Boundaries, priceWithin, tokenizeWithin } from './words/boundaries';
 import { cheapestPath } from './words/lattice';
 import { withoutMiscuts } from './words/miscuts';
+import type { Piece } from './words/piece';
 import { copulaWord, nominaliserWord } from './words/token-candidates';
 import { readTokens } from './words/tokens';
 import type { Word } from './words/word-pieces';
@@ -66,12 +67,8 @@ export function chunkSentence(
     grammar.conjugations,
   );
   const copula = copulaWord(lexicon);
-  const path = cheapestPath(
-    grammar.variants,
-    lexicon,
-    row,
-    boundaries && ((piece) => priceWithin(boundaries, piece)),
-  );
+  const reprice = boundaries && ((piece: Piece): Piece => priceWithin(boundaries, piece));
+  const path = cheapestPath({ trie: grammar.variants, lexicon, row, reprice });
   const written = chunksOf({ grammar, row, copula, nominaliser: nominaliserWord(lexicon) }, path);
   const { chunks, fired, trace } = rewriteWords(
     { analysis: grammar, rewriting, lexicon },

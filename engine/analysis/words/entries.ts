@@ -7,6 +7,16 @@ import { LATIN, SPACE, SYMBOL } from './tokens';
 /** Parts of speech that connect alike. The analyser chooses among classes, and the entries within one. */
 export type WordClass = 'noun' | 'adverb' | 'determiner' | 'conjunction' | 'interjection' | Conjugation;
 
+/** Entries of this rank and above are too rare to be preferred to a grammatical reading. */
+export const RARE = 90;
+
+const CONJUGATED = new Set<WordClass>(['godan', 'ichidan', 'suru', 'kuru', 'i']);
+
+/** Whether the dictionary form has an ending of its own, which a na-adjective lacks. */
+export function isConjugated(wordClass: WordClass): boolean {
+  return CONJUGATED.has(wordClass);
+}
+
 /** The first prefix of a tag that fits gives its part of speech. */
 const TAGS: readonly (readonly [string, PartOfSpeech])[] = [
   ['名詞-代名詞', 'pronoun'],

@@ -9,8 +9,10 @@ import {
   classOfEntry,
   classOfToken,
   inClass,
+  isConjugated,
   likeliestFirst,
   partOfSpeechOf,
+  RARE,
   type WordClass,
 } from './entries';
 import { COST } from './piece';
@@ -18,12 +20,9 @@ import { isBoundary, isBreak, isGrammatical, isNumeral, LATIN, NUMBER, type Toke
 import { type Candidate, inflectionOf, wordOf } from './word-pieces';
 
 const LONGEST_STEM = 64;
-/** Entries of this rank and above are too rare to be preferred to a grammatical reading. */
-const RARE = 90;
 const OTHER_LEMMA = 3;
 const READ_BY_GRAMMAR = new Set(['ない', '無い', 'の']);
 const MODIFIER = /^(連体詞|助詞-連体化)/;
-const CONJUGATED = new Set<WordClass>(['godan', 'ichidan', 'suru', 'kuru', 'i']);
 
 function tokensIn(row: TokenRow, start: number, end: number): Token[] {
   const tokens: Token[] = [];
@@ -62,7 +61,7 @@ function withinToken(
     return COST.otherPart + (ending.text ? 0 : 1);
   }
   const seen = classOfToken(token);
-  if (CONJUGATED.has(wordClass) && CONJUGATED.has(seen) && (seen === 'i') === (wordClass === 'i'))
+  if (isConjugated(wordClass) && isConjugated(seen) && (seen === 'i') === (wordClass === 'i'))
     return OTHER_LEMMA;
   // An adverb is preferred to a noun of the same spelling wherever no particle follows.
   if (wordClass === 'adverb' && /副詞可能|形容動詞語幹/.test(token.tag) && (entry.rank ?? 0) < RARE)
@@ -93,8 +92,8 @@ function acrossTokens(row: TokenRow, tokens: readonly Token[], entry: Entry, wor
   if (isGrammatical(first) && !opens) return COST.otherKind * (entry.rank === undefined ? 1 : 2);
   if (first.tag === NUMBER && entry.rank !== undefined && (rare || wordClass !== 'noun'))
     return COST.otherKind;
-  if (CONJUGATED.has(wordClass) && isUnseen(row, tokens, entry)) return -COST.stray;
-  if (CONJUGATED.has(wordClass) || wordClass === 'na') {
+  if (isConjugated(wordClass) && isUnseen(row, tokens, entry)) return -COST.stray;
+  if (isConjugated(wordClass) || wordClass === 'na') {
     if (particle && isModified(row, first.start)) return COST.otherKind * 2;
     return rare && (particle || isGrammatical(last)) && wordClass !== 'na' ? COST.otherPart : 1;
   }
@@ -138,7 +137,7 @@ function candidateFor(
       tokens.length > 1
         ? acrossTokens(row, tokens, entry, wordClass)
         : withinToken(row, first, entry, wordClass, ending);
-    const cut = CONJUGATED.has(wordClass) || isBoundary(row, stemEnd) ? 0 : COST.insideToken;
+    const cut = isConjugated(wordClass) || isBoundary(row, stemEnd) ? 0 : COST.insideToken;
     const fused = ending.holds.length > 0 && wordClass !== 'na' && wordClass !== 'suru' ? 1 : 0;
     return price + cut + fused + (entry.rank ?? 0) / 200;
   };
@@ -171,7 +170,7 @@ export function entryCandidates(lexicon: Lexicon, row: TokenRow, start: number):
     const tried: WordClass[] = [];
     for (const { entry } of entries) {
       const wordClass = classOfEntry(entry);
-      if (CONJUGATED.has(wordClass) !== (tail !== '') || tried.includes(wordClass)) continue;
+      if (isConjugated(wordClass) !== (tail !== '') || tried.includes(wordClass)) continue;
       tried.push(wordClass);
       const candidate = candidateFor(row, start, spelling, stemEnd, inClass(entries, wordClass), wordClass);
       if (candidate) candidates.push(candidate);

@@ -1,4 +1,5 @@
 import type { NeighbourSyntax, VariantSyntax } from '../../syntax/declarations/analysis';
+import { isHiraganaAt } from '../../text/kana';
 import { hasEnding } from '../morphology/conjugation';
 import type { Forms } from '../morphology/forms';
 import type { VariantTrie } from '../morphology/variants';
@@ -40,9 +41,16 @@ function fits(row: TokenRow, start: number, end: number, syntax: VariantSyntax):
 }
 
 /** How far a function word here goes against the analyser. */
-function disagreement(token: Token, start: number, end: number, syntax: VariantSyntax): number {
+function disagreement(
+  { text }: TokenRow,
+  token: Token,
+  start: number,
+  end: number,
+  syntax: VariantSyntax,
+): number {
   const untagged = syntax.tagged && !token.tag.startsWith(syntax.tagged) ? COST.otherKind : 0;
-  if (token.start < start) return untagged + COST.insideToken;
+  if (token.start < start)
+    return untagged + (token.tag === 'UNK' && isHiraganaAt(text, token.start) ? 0 : COST.insideToken);
   const independent = end - start <= SHORT_WORD && !syntax.conjugates && INDEPENDENT.test(token.tag);
   return untagged + (independent && (token.lemma < '\u30a0' || end < token.end) ? COST.insideToken : 0);
 }
@@ -72,7 +80,7 @@ export function addFunctionPieces(
         pieces.push({
           start,
           end,
-          cost: COST.piece + (syntax.cost ?? 0) + disagreement(token, start, end, syntax),
+          cost: COST.piece + (syntax.cost ?? 0) + disagreement(row, token, start, end, syntax),
           after,
           leaves: ending.forms,
           misplaced: mayStray && isBoundary(row, end) ? COST.misplaced : undefined,

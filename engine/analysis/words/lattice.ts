@@ -4,6 +4,7 @@ import { FORM, type Forms, FREE, forms, LEADING } from '../morphology/forms';
 import type { VariantTrie } from '../morphology/variants';
 import { entryCandidates } from './entry-candidates';
 import { addFunctionPieces } from './function-pieces';
+import { type Doubt, doubtAbout, kanaPieces, priceInKana } from './kana-candidates';
 import { COST, type Piece } from './piece';
 import { strayCandidate, tokenCandidates } from './token-candidates';
 import type { TokenRow } from './tokens';
@@ -29,7 +30,20 @@ const UNFINISHED = 1000;
 /** A reading this much dearer than the best at its offset is given up. */
 const BEAM = 70;
 
-function piecesAt(trie: VariantTrie, lexicon: Lexicon, row: TokenRow, start: number, left: Forms): Piece[] {
+/** What a lattice is built from. */
+export interface Ground {
+  readonly trie: VariantTrie;
+  readonly lexicon: Lexicon;
+  readonly row: TokenRow;
+  readonly reprice?: (piece: Piece) => Piece;
+}
+
+function piecesAt(
+  { trie, lexicon, row }: Ground,
+  doubt: Doubt | undefined,
+  start: number,
+  left: Forms,
+): Piece[] {
   const pieces: Piece[] = [];
   const token = row.at[start];
   addFunctionPieces(trie, row, start, left, pieces);
@@ -46,6 +60,7 @@ function piecesAt(trie: VariantTrie, lexicon: Lexicon, row: TokenRow, start: num
     for (const candidate of entryCandidates(lexicon, row, start))
       addWordPieces(row, start, candidate, pieces);
   }
+  if (doubt) pieces.push(...kanaPieces(lexicon, row, start, doubt));
   return pieces;
 }
 
@@ -83,13 +98,8 @@ function extend(steps: readonly Step[], piece: Piece, reached: Step[][]): void {
   }
 }
 
-/** The cheapest sequence of pieces that covers a sentence, with each connecting to the one before. */
-export function cheapestPath(
-  trie: VariantTrie,
-  lexicon: Lexicon,
-  row: TokenRow,
-  reprice?: (piece: Piece) => Piece,
-): Step[] {
+function search(ground: Ground, doubt: Doubt | undefined): Step[] {
+  const { row, reprice } = ground;
   const reached = new Array<Step[]>(row.text.length + 1);
   reached[0] = [START];
   for (let start = 0; start < row.text.length; start++) {
@@ -98,8 +108,10 @@ export function cheapestPath(
     const best = all.reduce((least, { cost }) => Math.min(least, cost), Infinity);
     const steps = all.length > 1 ? all.filter(({ cost }) => cost <= best + BEAM) : all;
     const left = steps.reduce((mask, step) => mask | step.forms, 0);
-    for (const piece of piecesAt(trie, lexicon, row, start, left))
+    for (const found of piecesAt(ground, doubt, start, left)) {
+      const piece = doubt === 'everywhere' ? priceInKana(row.text, found) : found;
       extend(steps, reprice?.(piece) ?? piece, reached);
+    }
   }
   const total = ({ cost, forms: left }: Step): number =>
     cost + (left & LEADING ? UNFINISHED : left & FREE ? 0 : COST.misplaced);
@@ -107,4 +119,14 @@ export function cheapestPath(
   let step = reached[row.text.length]?.reduce((a, b) => (total(b) < total(a) ? b : a));
   for (; step?.previous; step = step.previous) path.push(step);
   return path.reverse();
+}
+
+/** The cheapest sequence of pieces that covers a sentence, with each connecting to the one before. */
+export function cheapestPath(ground: Ground): Step[] {
+  const path = search(ground, undefined);
+  const doubt = doubtAbout(
+    ground.row.text,
+    path.map(({ piece }) => piece),
+  );
+  return doubt ? search(ground, doubt) : path;
 }
