@@ -40,10 +40,18 @@ function hasLooseWord(text: string, pieces: readonly Piece[]): boolean {
   );
 }
 
+function hasMisplacedWord(pieces: readonly Piece[]): boolean {
+  return pieces.some(({ after }, index) => {
+    const before = pieces[index - 1]?.leaves ?? 0;
+    return before !== 0 && (before & after) === 0;
+  });
+}
+
 /** Undefined where the first reading of a sentence can stand. */
 export function doubtAbout(text: string, pieces: readonly Piece[]): Doubt | undefined {
   const unknown = pieces.filter((piece) => isUnknownKana(text, piece));
-  if (!KANJI.test(text) && (unknown.length > 0 || hasLooseWord(text, pieces))) return 'everywhere';
+  if (!KANJI.test(text) && (unknown.length > 0 || hasLooseWord(text, pieces) || hasMisplacedWord(pieces)))
+    return 'everywhere';
   return unknown.length > 0 ? unknown : undefined;
 }
 

@@ -109,7 +109,7 @@ test('a suite names a correction that is miswritten or stale', () => {
 test('why-not answers for dependency and share rules', () => {
   const message = (line: string, name: string) => whyNot(engine, line, name)[0].findings[0].message;
   expect(message('姉しか詩を書かない。', 'only-goes-to-negative')).toMatch(
-    /spoke for 書かない。 as the head of 姉しか/,
+    /spoke for 書かない as the head of 姉しか/,
   );
   expect(message('姉しか詩を書く。', 'only-goes-to-negative')).toMatch(/none of its possible heads/);
   expect(message('姉は詩を書き、寝る。', 'duty-over-both')).toMatch(/neither has a なければならない/);
