@@ -11,9 +11,8 @@ import { FIELDS } from '../../engine/suites/parse-suite';
 import { translateTest } from '../../engine/suites/translate-test';
 import { verdictOf } from '../../engine/suites/verdict';
 import { DIRECTIONS } from '../../engine/syntax/declarations/direction';
-import { READING_LINES, SCANNING_LINES } from '../../engine/syntax/declarations/reading';
 import { REWRITE_STAGES } from '../../engine/syntax/declarations/rewrite';
-import { OPERATIONS } from '../../engine/syntax/keywords';
+import { LINE_KEYWORDS, OPERATIONS } from '../../engine/syntax/keywords';
 import { DECLARATION_KEYWORDS } from '../../engine/syntax/parse-file';
 import { translate } from '../../engine/translate';
 import { FILES, FIXTURES, SENTENCES, textsEnding } from './frozen';
@@ -55,8 +54,12 @@ test.each([
   ['direction', DIRECTIONS, RULES, '^rule \\S+ %$'],
   ['rewrite stage', REWRITE_STAGES, linesOf('rewrite'), '^ +stage +%$'],
   ['rewrite operation', OPERATIONS, linesOf('rewrite'), '^ +%\\b'],
-  ['line of a reading', READING_LINES, linesOf('reading'), '^ +%\\b'],
-  ['line of scanning', SCANNING_LINES, linesOf('scanning'), '^ +%\\b'],
+  ...['reading', 'scanning'].map((kind) => [
+    `line of ${kind}`,
+    LINE_KEYWORDS[kind],
+    linesOf(kind),
+    '^ +%\\b',
+  ]),
   ['field of a test', FIELDS, textsEnding('.tests').join('\n'), '^ +%\\b'],
   ['field of ruleset.json', manifestSchema.keyof().options, textsEnding('ruleset.json').join('\n'), '"%":'],
   [

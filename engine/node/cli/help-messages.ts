@@ -44,7 +44,10 @@ export const help = defineMessages({
     en: 'serve the workbench to a browser, and print its address',
     ja: 'ワークベンチをブラウザー向けに起動し、アドレスを表示します',
   },
-  port: { en: 'the port on 127.0.0.1 (default: a free one)', ja: '127.0.0.1 のポート（既定: 空いているもの）' },
+  port: {
+    en: 'the port on 127.0.0.1 (default: a free one)',
+    ja: '127.0.0.1 のポート（既定: 空いているもの）',
+  },
 
   new: {
     en: 'start a ruleset that extends another, or a new target language',
@@ -152,7 +155,10 @@ export const usage = defineMessages({
     en: `too many arguments. Expected ${most} but got ${given}.`,
     ja: `引数が多すぎます。${most} 個のところに ${given} 個あります。`,
   }),
-  oneOf: (choices: string) => ({ en: `Give one of ${choices}.`, ja: `${choices} のいずれかを指定してください。` }),
+  oneOf: (choices: string) => ({
+    en: `Give one of ${choices}.`,
+    ja: `${choices} のいずれかを指定してください。`,
+  }),
   wholeNumber: (least: number, most: number) => ({
     en: `Give a whole number from ${least} to ${most}.`,
     ja: `${least} から ${most} までの整数を指定してください。`,

@@ -23,7 +23,10 @@ export const messages = defineMessages({
     ja: `エラーは全部で ${grouped(count)} 件です。tsugiki check で一覧できます。`,
   }),
   /** The names in braces are the progress bar's. */
-  linesOfTotal: { en: '{value} of {total} lines  {eta_formatted} left', ja: '{value} / {total} 行  残り {eta} 秒' },
+  linesOfTotal: {
+    en: '{value} of {total} lines  {eta_formatted} left',
+    ja: '{value} / {total} 行  残り {eta} 秒',
+  },
   linesSoFar: { en: '{value} lines', ja: '{value} 行' },
   noProblems: { en: 'No problems.', ja: '問題はありません。' },
   problemCounts: (errors: number, warnings: number) => ({
@@ -111,7 +114,10 @@ export const questions = defineMessages({
     en: `${name} is bundled, so your words go in a new ruleset that extends it.`,
     ja: `${name} は同梱の規則セットなので、語はこれを継承する新しい規則セットに保存します。`,
   }),
-  folder: { en: 'A new folder for it, or Enter not to save:', ja: '新しいフォルダー（保存しないなら Enter）:' },
+  folder: {
+    en: 'A new folder for it, or Enter not to save:',
+    ja: '新しいフォルダー（保存しないなら Enter）:',
+  },
   saved: (folder: string) => ({ en: `Saved in ${folder}.`, ja: `${folder} に保存しました。` }),
   notSaved: (word: string, cause: string) => ({
     en: `${word} was not saved, and holds until this command ends. ${cause}`,

@@ -157,7 +157,7 @@ test.each([
 test.each([
   ['rule a bothways\n  match *猫\n  build NounPhrase(noun: "cat")', 'Did you mean "both-ways"?'],
   ['reading Clause\n  weigh subjet 2', 'Did you mean "subject"?'],
-  ['prefer noun\n  cat 猫 cheap', 'Expected a word, its equivalent and a cost'],
+  ['prefer noun\n  cat 猫 cheap', 'is a word, its equivalent and a cost'],
   ['conjugation a\n  "" + a', 'leads back to itself'],
   ['style politte default', 'Did you mean "polite"?'],
   ['writing\n  add ますす <verb>', 'There is no function word "ますす"'],
