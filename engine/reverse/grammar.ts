@@ -5,6 +5,7 @@ import { type Layered, ofKind } from '../ruleset/layering';
 import type { Rule, Table, Transformation } from '../ruleset/rule';
 import type { Schema } from '../ruleset/schema';
 import { TableIndex } from '../ruleset/table-index';
+import { runsBackwards } from '../syntax/declarations/direction';
 import type { PreferDeclaration } from '../syntax/declarations/reading';
 import type { Declaration } from '../syntax/tree';
 import { Connections } from './generation/connections';
@@ -89,10 +90,6 @@ function grouped<T>(items: readonly T[], keysOf: (item: T) => readonly string[])
   return groups;
 }
 
-export function runsBack({ direction }: Pick<Table, 'direction'>): boolean {
-  return direction === 'both-ways' || direction === 'backwards';
-}
-
 /** As `Class.field`: the fields of phrases that an addition fills or, if there is none, its first field. */
 function fieldsAttachedBy({ rule, template }: ReversedRule, { classes }: Schema): string[] {
   return (rule.head?.classes ?? []).flatMap((className) => {
@@ -120,7 +117,7 @@ export function compileReverse(
   report: Report,
 ): ReverseGrammar {
   const rules = checked.rules
-    .filter(({ declaration }) => runsBack(declaration))
+    .filter(({ declaration }) => runsBackwards(declaration))
     .flatMap((rule) => attempt(report, () => reverseRule(rule)) ?? []);
   const tables = new TableIndex(
     checked.tables.filter(
@@ -130,9 +127,9 @@ export function compileReverse(
   );
   const rows = [...checked.tables]
     .sort((a, b) => b.layer - a.layer)
-    .filter(({ checked: table }) => runsBack(table) && table.kind !== 'action')
+    .filter(({ checked: table }) => runsBackwards(table) && table.kind !== 'action')
     .flatMap(({ checked: table }) => attempt(report, () => rowsOf(table, base.schema, tables)) ?? []);
-  const transformations = checked.transformations.filter(runsBack);
+  const transformations = checked.transformations.filter(runsBackwards);
   return {
     ...base,
     reading: languages.reading,

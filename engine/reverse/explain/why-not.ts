@@ -1,8 +1,8 @@
 import type { Ranked } from '../../explain/explanation';
 import { listed } from '../../locale/phrasing';
 import type { TransferDeclaration } from '../../ruleset/checks/declarations';
+import { runsBackwards } from '../../syntax/declarations/direction';
 import type { Choice, RuleReference, Trace } from '../../trace/trace';
-import { runsBack } from '../grammar';
 import type { Outcome, ReversedRow } from '../transfer/table-rows';
 import { type ReverseEngine, translateBack } from '../translate-back';
 import { messages } from './messages';
@@ -53,7 +53,7 @@ function whyIdle(
 ): Ranked[] {
   const { kind, name } = declaration;
   if (kind === 'action') return unmatched(messages.uncalled);
-  if (!runsBack(declaration))
+  if (!runsBackwards(declaration))
     return unmatched(kind === 'adjust' ? messages.oneWayAdjustment : messages.oneWay);
   if (kind === 'adjust') return unmatched(messages.noRowHeld);
   if (kind === 'transformation') return unmatched(messages.noVoice);
