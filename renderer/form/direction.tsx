@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Form } from '../../engine/editing/form/form';
+import type { Change } from './change';
 import { Chooser } from './controls';
 import { t } from './messages';
-import type { Change } from './state';
 
 const DIRECTIONS = ['one-way', 'both-ways', 'backwards'] as const;
 

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import type { ExampleForm } from '../../engine/editing/form/form';
 import { usePreview } from '../state/preview';
 import { Button, IconButton } from '../widgets/buttons';
+import { type Change, memberOfItem, removeItem } from './change';
 import { Cell, Section } from './controls';
 import { t } from './messages';
-import { type Change, memberOfItem, removeItem } from './state';
 
 export function Examples({
   examples,

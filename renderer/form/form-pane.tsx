@@ -10,11 +10,12 @@ import { openPlace } from '../state/layout';
 import { attempt } from '../state/notices';
 import { useWorkspace } from '../state/workspace';
 import { addDeclaration } from '../writing/edits';
+import type { Change } from './change';
 import { Chooser } from './controls';
 import { t } from './messages';
-import { RuleFormView } from './rule-form';
-import { type Change, changeAt, useForm } from './state';
-import { TableFormView } from './table-form';
+import { RuleFormView } from './rule/rule-form';
+import { changeAt, useForm } from './state';
+import { TableFormView } from './table/table-form';
 
 const TEMPLATES: readonly Template[] = ['base', 'addition', 'table'];
 /** The list of declarations holds this many on each side of the one on show. */

@@ -7,13 +7,14 @@ import { flushEdits } from '../state/edits';
 import { messageOf } from '../state/notices';
 import { recall, remember } from '../state/remembered';
 import { editRules } from '../writing/edits';
+import type { Change } from './change';
 import { t } from './messages';
 
 /**
  * The form holds nothing of its own. It draws the declaration at the editor's cursor, and each change
  * becomes edits to the text, from which the form is read again.
  */
-export interface FormState {
+interface FormState {
   readonly isShown: boolean;
   readonly cursor?: { readonly file: string; readonly line: number };
   readonly view?: FormView & { readonly file: string };
@@ -22,29 +23,6 @@ export interface FormState {
 }
 
 export const useForm = create<FormState>(() => ({ isShown: recall<FormState>('form').isShown === true }));
-
-/** Resolves to false if the change was refused. */
-export type Change<Value> = (update: (before: Value) => Value) => Promise<boolean>;
-
-export function member<Value, Key extends keyof Value>(change: Change<Value>, key: Key): Change<Value[Key]> {
-  return (update) => change((before) => ({ ...before, [key]: update(before[key]) }));
-}
-
-export function item<Item>(change: Change<readonly Item[]>, index: number): Change<Item> {
-  return (update) => change((before) => before.map((each, at) => (at === index ? update(each) : each)));
-}
-
-export function memberOfItem<Item, Key extends keyof Item>(
-  change: Change<readonly Item[]>,
-  index: number,
-  key: Key,
-): Change<Item[Key]> {
-  return member<Item, Key>(item(change, index), key);
-}
-
-export function removeItem<Item>(change: Change<readonly Item[]>, index: number): Promise<boolean> {
-  return change((before) => before.filter((_, at) => at !== index));
-}
 
 const run = latestOnly();
 

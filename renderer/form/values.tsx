@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import type { ConstructionForm, ValueForm } from '../../engine/editing/form/form';
 import type { FieldChoice, FormView } from '../../engine/editing/form/form-view';
 import { IconButton } from '../widgets/buttons';
+import { type Change, member, memberOfItem, removeItem } from './change';
 import { Cell, Chooser } from './controls';
 import { t } from './messages';
-import { type Change, member, memberOfItem, removeItem } from './state';
 
 export interface Scope {
   readonly view: FormView;

@@ -1,12 +1,12 @@
 import { ArrowLeftFromLine, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ConditionForm, ElementForm } from '../../engine/editing/form/form';
-import type { FormView } from '../../engine/editing/form/form-view';
-import { IconButton } from '../widgets/buttons';
+import type { ConditionForm, ElementForm } from '../../../engine/editing/form/form';
+import type { FormView } from '../../../engine/editing/form/form-view';
+import { IconButton } from '../../widgets/buttons';
+import { type Change, item, member, removeItem } from '../change';
+import { Cell, Chooser } from '../controls';
+import { t } from '../messages';
 import { CategoryChip } from './category-chip';
-import { Cell, Chooser } from './controls';
-import { t } from './messages';
-import { type Change, item, member, removeItem } from './state';
 
 interface BunsetsuProps {
   readonly view: FormView;

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import type { ActionForm, RuleForm } from '../../engine/editing/form/form';
-import type { FormView } from '../../engine/editing/form/form-view';
-import { Cell, Chooser, Section } from './controls';
-import { DirectionChooser } from './direction';
-import { Examples } from './examples';
-import { t } from './messages';
+import type { ActionForm, RuleForm } from '../../../engine/editing/form/form';
+import type { FormView } from '../../../engine/editing/form/form-view';
+import { type Change, item, member, memberOfItem } from '../change';
+import { Cell, Chooser, Section } from '../controls';
+import { DirectionChooser } from '../direction';
+import { Examples } from '../examples';
+import { t } from '../messages';
+import { Construction, FieldRow, fieldOption, fieldsOf, firstValue, type Scope } from '../values';
 import { Bunsetsu, variablesOf } from './pattern';
-import { type Change, item, member, memberOfItem } from './state';
-import { Construction, FieldRow, fieldOption, fieldsOf, firstValue, type Scope } from './values';
 
 type Lines = RuleForm['attach'];
 

@@ -1,11 +1,11 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button as AriaButton, Dialog, DialogTrigger, Popover } from 'react-aria-components';
-import type { FormView } from '../../engine/editing/form/form-view';
-import { CategoryTree } from '../categories/category-tree';
-import { Button } from '../widgets/buttons';
-import { SearchField } from '../widgets/fields';
-import { t } from './messages';
+import type { FormView } from '../../../engine/editing/form/form-view';
+import { CategoryTree } from '../../categories/category-tree';
+import { Button } from '../../widgets/buttons';
+import { SearchField } from '../../widgets/fields';
+import { t } from '../messages';
 
 interface CategoryChipProps {
   readonly view: FormView;
