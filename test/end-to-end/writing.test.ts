@@ -79,6 +79,14 @@ describeWorkbench(
       await session.workbench.translate('猫が魚を食べる。');
     });
 
+    test('Enter after a function word typed in full starts a new line', async () => {
+      await write('rule seeing\n  match  Who<noun>');
+      await page().keyboard.type('+が');
+      await page().locator('.suggest-widget.visible .focused').getByText('が', { exact: true }).waitFor();
+      await press('Enter');
+      await eventually(() => page().locator('.active-line-number').innerText()).toBe('3');
+    });
+
     test('each rule says whether it fired and how its examples do, and a quick fix accepts a translation', async () => {
       await write(
         `${eatingRule('devour')}  example  犬が魚を食べる。 => Dogs eat fish.\n  example  犬が魚を見る。 => Dogs see fish.`,

@@ -7,15 +7,18 @@ const LINE_KEYWORDS = `weigh never apart lexical ignore fragment read add drop s
   match build attach cost example particle voice gap omit when else condition order part
   inflect cited form space affix capitalise glue-left glue-right join before
   stage phrase reverse substitute insert delete transpose skip replace choose whole-words goal`;
+/** These are also common names of fields, which a colon follows. */
+const FIELD_LIKE_KEYWORDS = `from to weight always ending both-ways words sentence stops abbreviations
+  unknown names numbers feature open unlisted ends is only pattern`;
 const INNER_KEYWORDS =
-  'when else for first as-source and or not is do like except nothing none length source';
+  'when else for first as-source one-way both-ways backwards and or not is do like except nothing none length source';
 
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})(?![\\w-])`;
 const JAPANESE = /[^\s!-~！-～“”]+/;
 
 const common: monaco.languages.IMonarchLanguageRule[] = [
   [/[#＃].*$/, 'comment'],
-  [/"(?:[^"\\]|\\.)*"?|“[^”]*”?/, 'text'],
+  [/"(?:[^"\\]|\\.)*"?|“[^”]*”?/, 'string'],
   [JAPANESE, 'source'],
 ];
 
@@ -49,8 +52,9 @@ monaco.languages.setMonarchTokensProvider(RULE_LANGUAGE, {
       [/^(rule|rewrite|transformation|adjust|action)(\s+)([\w-]+)/, ['keyword', '', 'heading']],
       [/^(class|extend)(\s+)([\w-]+)/, ['keyword', '', 'class']],
       [/^[a-z][\w-]*/, 'keyword'],
-      [/^(\s+example)(\s.*?)(=>)(.*)$/, ['keyword', 'source', 'sign', 'text']],
+      [/^(\s+example)(\s.*?)(=>)(.*)$/, ['keyword', 'source', 'sign', 'string']],
       [new RegExp(`^\\s+${anyOf(LINE_KEYWORDS)}(?!\\s*[,=])`), 'keyword'],
+      [new RegExp(`^\\s+${anyOf(FIELD_LIKE_KEYWORDS)}(?!\\s*[,=:])`), 'keyword'],
       [/(for|is)(\s+)([A-Z]\w*)/, ['keyword', '', 'class']],
       [new RegExp(`${anyOf(INNER_KEYWORDS)}(?!:)`), 'keyword'],
       [/[<＜](?=[^\s<>][^<>]*[>＞])/, 'sign', '@conditions'],

@@ -18,6 +18,8 @@ function applyTheme(): void {
       { token: '', foreground: colour('ink') },
       { token: 'sign', foreground: colour('muted') },
       { token: 'heading', foreground: colour('ink'), fontStyle: 'bold' },
+      // Under this name, Monaco neither suggests nor closes a quotation mark inside a text.
+      { token: 'string', foreground: colour('syntax-text') },
       ...SYNTAX.map((name) => ({ token: name, foreground: colour(`syntax-${name}`) })),
     ],
     colors: {
