@@ -1,6 +1,6 @@
 import { sentencesOf } from './analysis/analyse';
 import type { Tokenizer } from './analysis/tokenizer';
-import { spaceOf } from './generation/spell';
+import { spellingOf } from './generation/spell';
 import type { Lexicon } from './lexicon/lexicon';
 import { LimitError } from './limits';
 import { translateBack } from './reverse/translate-back';
@@ -44,7 +44,7 @@ function translateSentences(engine: Engine, source: string, options: TranslateOp
   const results = sentencesOf(engine, source, options).map((sentence) =>
     translateSentence(engine.ruleset, sentence, options),
   );
-  return gathered(source, results, spaceOf(engine.ruleset.schema.spelling));
+  return gathered(source, results, spellingOf(engine.ruleset.schema.spelling).space);
 }
 
 function gathered(

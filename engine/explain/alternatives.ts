@@ -56,7 +56,7 @@ function otherVoices({ search, sites }: Inquiry): Option[] {
   return sites
     .filter(({ cover }) => !isCover(cover.rest))
     .flatMap(({ cover, node }) =>
-      search.transformations
+      search.transformations.all
         .filter(
           (one) =>
             one.voice && node.functionWords.has(one.voice.from) && !transformationsAt(cover).includes(one),

@@ -1,11 +1,41 @@
 import type { Run } from '../expression/run';
+import { remembered } from '../remember';
 import type { SpellingLine } from '../syntax/tree';
 import type { OutputWord } from '../trace/trace';
 import type { Written } from './linearise';
 
-export function spaceOf(lines: readonly SpellingLine[]): string {
-  return lines.flatMap((line) => (line.kind === 'space' ? line.text : []))[0] ?? ' ';
+/** A ruleset's `spelling` lines, by what they bear on. */
+interface Spelling {
+  readonly space: string;
+  readonly affixMark: string;
+  readonly capitalises: boolean;
+  readonly gluedLeft: ReadonlySet<string>;
+  readonly gluedRight: ReadonlySet<string>;
+  /** The `join` and `before` lines, by the word that they start at. */
+  readonly changes: ReadonlyMap<string, readonly SpellingLine[]>;
 }
+
+const LETTER = /[\p{L}\p{N}]/u;
+
+export const spellingOf = remembered((lines: readonly SpellingLine[]): Spelling => {
+  const textOf = (kind: 'space' | 'affix'): string | undefined =>
+    lines.flatMap((line) => (line.kind === kind ? line.text : []))[0];
+  const glued = (kind: 'glue-left' | 'glue-right'): Set<string> =>
+    new Set(lines.flatMap((line) => (line.kind === kind ? line.words : [])));
+  const changes = new Map<string, SpellingLine[]>();
+  for (const line of lines) {
+    const first = line.kind === 'join' ? line.words[0] : line.kind === 'before' ? line.from : undefined;
+    if (first !== undefined) changes.set(first, [...(changes.get(first) ?? []), line]);
+  }
+  return {
+    space: textOf('space') ?? ' ',
+    affixMark: textOf('affix') ?? '',
+    capitalises: lines.some(({ kind }) => kind === 'capitalise'),
+    gluedLeft: glued('glue-left'),
+    gluedRight: glued('glue-right'),
+    changes,
+  };
+});
 
 /** What a `join` or `before` line makes of the words from `at`, and how many it replaces. */
 function respelt(line: SpellingLine, words: readonly Written[], at: number): [string, number] | undefined {
@@ -14,17 +44,17 @@ function respelt(line: SpellingLine, words: readonly Written[], at: number): [st
       ? [line.to, line.words.length]
       : undefined;
   }
-  if (line.kind !== 'before' || words[at]?.text !== line.from) return undefined;
+  if (line.kind !== 'before') return undefined;
   const next = words[at + 1]?.text.toLowerCase() ?? '';
   const begins = (start: string): boolean => next.startsWith(start.toLowerCase());
   return line.starts.some(begins) && !line.except.some(begins) ? [line.to, 1] : undefined;
 }
 
-function respell(run: Run, words: readonly Written[]): Written[] {
+function respell(run: Run, { changes }: Spelling, words: readonly Written[]): Written[] {
   const result: Written[] = [];
   for (let at = 0, word = words[0]; word; word = words[at]) {
     let [text, count] = [word.text, 1];
-    for (const line of word.word.echo ? [] : run.ruleset.schema.spelling) {
+    for (const line of (!word.word.echo && changes.get(word.text)) || []) {
       const change = respelt(line, words, at);
       if (!change) continue;
       [text, count] = change;
@@ -57,36 +87,28 @@ function unmarked({ text, word }: Written, mark: string): { text: string; left: 
 
 /** Joins the words into the text of one sentence. Text that passed through keeps its case. */
 export function spell(run: Run, written: readonly Written[]): { text: string; output: OutputWord[] } {
-  const lines = run.ruleset.schema.spelling;
-  const space = spaceOf(lines);
-  const mark = lines.flatMap((line) => (line.kind === 'affix' ? line.text : []))[0] ?? '';
-  const glues = (kind: 'glue-left' | 'glue-right', word: string): boolean =>
-    lines.some((line) => line.kind === kind && line.words.includes(word));
+  const spelling = spellingOf(run.ruleset.schema.spelling);
   const output: OutputWord[] = [];
-  let wantsCapital = lines.some(({ kind }) => kind === 'capitalise');
+  let wantsCapital = spelling.capitalises;
   let text = '';
   let isClosed = true;
-  for (const marked of respell(run, written)) {
-    const { left, right, text: bare } = unmarked(marked, mark);
-    const word = bare === marked.text ? marked : { ...marked, text: bare };
-    if (!isClosed && !left && !glues('glue-left', word.text)) text += space;
-    isClosed = right || glues('glue-right', word.text);
+  for (const one of respell(run, spelling, written)) {
+    const { word, phrase } = one;
+    const { left, right, text: bare } = unmarked(one, spelling.affixMark);
+    if (!isClosed && !left && !spelling.gluedLeft.has(bare)) text += spelling.space;
+    isClosed = right || spelling.gluedRight.has(bare);
     if (bare === '') continue;
     const start = text.length;
-    const isFirst: boolean = wantsCapital && /[\p{L}\p{N}]/u.test(word.text);
-    text +=
-      isFirst && !word.word.echo
-        ? word.text.replace(/[\p{L}\p{N}]/u, (letter) => letter.toUpperCase())
-        : word.text;
+    const isFirst: boolean = wantsCapital && LETTER.test(bare);
+    text += isFirst && !word.echo ? bare.replace(LETTER, (letter) => letter.toUpperCase()) : bare;
     if (isFirst) wantsCapital = false;
-    if (run.steps) {
+    if (run.steps)
       output.push({
         span: { start, end: text.length },
-        node: word.phrase.id,
-        bunsetsu: word.word.bunsetsu,
-        mark: markOf(word),
+        node: phrase.id,
+        bunsetsu: word.bunsetsu,
+        mark: markOf(one),
       });
-    }
   }
   return { text, output };
 }

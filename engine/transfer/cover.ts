@@ -16,6 +16,8 @@ export interface Request {
 }
 
 export const NO_NODES: readonly Node[] = [];
+export const NO_VOICES: readonly Voice[] = [];
+export const NO_BINDINGS: readonly Binding[] = [];
 
 /** Gives every request one shape, which keeps the search quick. */
 export function requestFor(
@@ -77,10 +79,9 @@ export function isCover(rest: Cover | Remainder): rest is Cover {
 }
 
 /** Bindings at every level of a pattern, the deepest first. */
-export function allBindings(bindings: readonly Binding[]): Binding[] {
-  const all: Binding[] = [];
-  for (const binding of bindings) all.push(...allBindings(binding.dependents), binding);
-  return all;
+export function allBindings(bindings: readonly Binding[]): readonly Binding[] {
+  if (bindings.every(({ dependents }) => dependents.length === 0)) return bindings;
+  return bindings.flatMap((binding) => [...allBindings(binding.dependents), binding]);
 }
 
 /** The first of those with the lowest total. */

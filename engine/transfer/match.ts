@@ -1,10 +1,12 @@
-import type { Element, Rule, Transformation } from '../ruleset/rule';
+import type { Element, Rule } from '../ruleset/rule';
 import {
   allBindings,
   type Binding,
   type Cover,
   cheapest,
+  NO_BINDINGS,
   NO_NODES,
+  NO_VOICES,
   type Request,
   requestFor,
   type Voice,
@@ -12,12 +14,13 @@ import {
 import { distanceTo, meets } from './distance';
 import { costOfLeftWords, type Node } from './nodes';
 import type { Reading } from './readings';
+import type { TransformationIndex } from './transformation-index';
 import { holesFor, type Marking, markingUnder, routesTo } from './transformations';
 
 /** Matches the dependent elements of a pattern to the dependents of a bunsetsu, in any order. */
 
 export interface Matching {
-  readonly transformations: readonly Transformation[];
+  readonly transformations: TransformationIndex;
   cover(request: Request): Cover | undefined;
   /** Counts a step. False once the budget is spent. */
   step(): boolean;
@@ -25,7 +28,6 @@ export interface Matching {
 
 /** An element is tried against this many dependents at most, the nearest to their head. */
 const MOST_OPTIONS = 6;
-const NO_VOICES: readonly Voice[] = [];
 
 /** The nodes that the bindings take, after those taken `before`. */
 export function boundNodes(
@@ -118,6 +120,11 @@ export function eachAssignment(
   voices: readonly Voice[],
   visit: (bindings: readonly Binding[]) => void,
 ): void {
+  if (elements.length === 0) {
+    if (!request.filler) visit(NO_BINDINGS);
+    matching.step();
+    return;
+  }
   const options: Binding[][] = [];
   for (const element of elements) {
     const found = optionsFor(matching, element, request, voices);
@@ -138,7 +145,7 @@ export function eachAssignment(
     }
     return true;
   };
-  extend([], request.filler !== undefined);
+  extend(NO_BINDINGS, request.filler !== undefined);
 }
 
 /** Whether the `same=` conditions of a rule hold. */

@@ -68,6 +68,7 @@ function toNode(bunsetsu: Bunsetsu, index: number): Node {
     bunsetsu,
     functionWords: new Set(words.map(({ name }) => name)),
     links: words.slice(0, MASKED).reduce((mask, word, at) => (isLink(word) ? mask | (1 << at) : mask), 0),
+    head: undefined,
     dependents: [],
     detached: false,
     readings: [],

@@ -1,8 +1,10 @@
 import type { ContentWord } from '../analysis/input-tree';
-import { HEAD, type PartOfSpeech, type Sense } from '../lexicon/entry';
+import { type Entry, HEAD, type PartOfSpeech, type Sense } from '../lexicon/entry';
 import type { LayeredEntry } from '../lexicon/lexicon';
+import { remembered } from '../remember';
 import { ancestry, type Categories } from '../ruleset/categories';
 import { fold } from '../text/fold';
+import { intern } from '../text/intern';
 import type { Choice } from '../trace/trace';
 import { COSTS } from './costs';
 import type { Node } from './nodes';
@@ -25,38 +27,54 @@ export interface Reading {
 const MOST_READINGS = 8;
 const KANJI = /\p{Script=Han}/u;
 
+/** The folded headword and spellings of an entry: all, and those but the headword only if they have kanji. */
+const spellingsOf = remembered(({ headword, spellings = [] }: Entry) => {
+  const folded = (others: readonly string[]): string[] =>
+    [...new Set([headword, ...others].map(fold))].map(intern);
+  return { all: folded(spellings), withKanji: folded(spellings.filter((spelling) => KANJI.test(spelling))) };
+});
+
 /** A kana spelling is shared by many words, so it names only the word that the text most likely means by it. */
-function lemmasOf(word: ContentWord, { entry }: LayeredEntry, isLikeliest: boolean): string[] {
-  const withKana = isLikeliest && !KANJI.test(word.surface);
-  const spellings = (entry.spellings ?? []).filter((spelling) => withKana || KANJI.test(spelling));
-  return [...new Set([entry.headword, ...spellings, ...(isLikeliest ? [word.lemma] : [])].map(fold))];
+function lemmasOf(word: ContentWord, entry: Entry, isLikeliest: boolean): readonly string[] {
+  const { all, withKanji } = spellingsOf(entry);
+  if (!isLikeliest) return withKanji;
+  const lemmas = KANJI.test(word.surface) ? withKanji : all;
+  return lemmas.includes(word.lemma) ? lemmas : [...lemmas, fold(word.lemma)];
 }
 
-function isOneOf(node: Node, wanted: readonly string[], categories: Categories): boolean {
+/** By particle, the words and categories that a sense wants beside it, folded. */
+const collocatesOf = remembered(({ collocates = {} }: Sense) =>
+  Object.entries(collocates).map(([particle, names]) => ({ particle, wanted: new Set(names.map(fold)) })),
+);
+
+const ANIMATE: ReadonlySet<string> = new Set(['animate']);
+
+function isOneOf(node: Node, wanted: ReadonlySet<string>, categories: Categories): boolean {
   const { lemma, surface, entries, category } = node.bunsetsu.word;
-  const [likeliest] = entries;
-  const names = [
-    lemma,
-    surface,
-    ...(likeliest?.entry.spellings ?? []),
-    ...ancestry(categories, likeliest?.entry.senses.find((sense) => !sense.collocates)?.category ?? category),
-  ];
-  return wanted.some((name) => names.includes(fold(name)));
+  const likeliest = entries[0]?.entry;
+  const isWanted = (name: string): boolean => wanted.has(name);
+  return (
+    isWanted(lemma) ||
+    isWanted(surface) ||
+    likeliest?.spellings?.some(isWanted) === true ||
+    ancestry(categories, likeliest?.senses.find((sense) => !sense.collocates)?.category ?? category).some(
+      isWanted,
+    )
+  );
 }
 
 /**
  * A dependent whose particle is dropped, and the noun that a clause modifies, may stand for a particle
  * that the clause lacks. An animate one stands only for が: 彼は送った has no human object.
  */
-function hasCollocate(node: Node, { collocates = {} }: Sense, categories: Categories): boolean {
+function hasCollocate(node: Node, sense: Sense, categories: Categories): boolean {
   const isAdnominal = node.bunsetsu.word.pos !== 'noun' && node.head?.bunsetsu.word.pos === 'noun';
-  return Object.entries(collocates).some(([particle, wanted]) => {
+  return collocatesOf(sense).some(({ particle, wanted }) => {
     if (particle === HEAD) return node.head !== undefined && isOneOf(node.head, wanted, categories);
     const marked = node.dependents.filter(({ functionWords }) => functionWords.has(particle));
     const unmarked = node.dependents.filter(({ links }) => links === 0);
     if (isAdnominal && node.head) unmarked.push(node.head);
-    const stands = (partner: Node): boolean =>
-      particle === 'が' || !isOneOf(partner, ['animate'], categories);
+    const stands = (partner: Node): boolean => particle === 'が' || !isOneOf(partner, ANIMATE, categories);
     const partners = marked.length > 0 ? marked : unmarked.filter(stands);
     return partners.some((partner) => isOneOf(partner, wanted, categories));
   });
@@ -66,6 +84,7 @@ function echo(node: Node, categories: Categories): Reading {
   const { lemma, surface, pos, category } = node.bunsetsu.word;
   return {
     node,
+    entry: undefined,
     senseIndex: 0,
     sense: { translation: lemma, category },
     pos,
@@ -81,7 +100,7 @@ export function readingsOf(node: Node, categories: Categories, choices: readonly
   const readings: Reading[] = [];
   const reserve: Reading[] = [];
   for (const [entryRank, entry] of word.entries.entries()) {
-    const lemmas = lemmasOf(word, entry, entryRank === 0);
+    const lemmas = lemmasOf(word, entry.entry, entryRank === 0);
     let rank = entryRank;
     for (const [senseIndex, sense] of entry.entry.senses.entries()) {
       const isChosen = choice?.entry === entry.key && choice.sense === senseIndex;

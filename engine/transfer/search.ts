@@ -1,14 +1,23 @@
 import { LIMITS } from '../limits';
 import type { Ruleset } from '../ruleset/compile';
-import type { Rule, Transformation } from '../ruleset/rule';
+import type { Rule } from '../ruleset/rule';
 import { lookupKeys } from '../ruleset/rule-index';
 import { COSTS } from './costs';
-import { type Cover, cheapest, type Remainder, type Request, requestFor, type Voice } from './cover';
+import {
+  type Cover,
+  cheapest,
+  NO_BINDINGS,
+  NO_VOICES,
+  type Remainder,
+  type Request,
+  requestFor,
+} from './cover';
 import { distanceTo } from './distance';
 import { agrees, boundNodes, eachAssignment, type Matching, totalOf } from './match';
 import { consume, costOfLeftWords, MISSING, type Node } from './nodes';
 import type { Reading } from './readings';
-import { voicings } from './transformations';
+import { indexOfTransformations, type TransformationIndex } from './transformation-index';
+import { UNVOICED, voicings } from './transformations';
 
 interface Solution {
   readonly request: Request;
@@ -26,8 +35,6 @@ interface Memory {
   /** By dependent, the additions that would join it to this reading, the cheapest first. */
   readonly attachments: Map<Node, readonly Cover[]>;
 }
-
-const ONE_VOICING: readonly (readonly Voice[])[] = [[]];
 
 function hashOf({ consumed, taken }: Request): number {
   let hash = consumed;
@@ -58,7 +65,7 @@ function rankOf({ total, rule }: Cover): number {
  * Among equal totals the first wins: the earlier sense, then the nearer layer, then the earlier rule.
  */
 export class Search implements Matching {
-  readonly transformations: readonly Transformation[];
+  readonly transformations: TransformationIndex;
   readonly #memories = new Map<Reading, Memory>();
   #steps = 0;
 
@@ -66,7 +73,7 @@ export class Search implements Matching {
     private readonly ruleset: Ruleset,
     private budget: number = LIMITS.steps,
   ) {
-    this.transformations = ruleset.transformations;
+    this.transformations = indexOfTransformations(ruleset.transformations);
   }
 
   /** Once the budget is spent, every request takes the first cover that is found. */
@@ -158,7 +165,7 @@ export class Search implements Matching {
     // A rule that takes its keyword's phrase whole leaves the voices and the gap to the rule that builds it.
     const matched = requestFor(reading, request.consumed, request.taken, top.classes ? undefined : filler);
     let best: Cover | undefined;
-    for (const voices of top.classes ? ONE_VOICING : voicings(this.transformations, reading, consumed)) {
+    for (const voices of top.classes ? UNVOICED : voicings(this.transformations, reading, consumed)) {
       const voiced = voices.reduce((sum, { transformation }) => sum + transformation.cost, own);
       eachAssignment(this, top.dependents, matched, voices, (bindings) => {
         if (!agrees(rule, reading, bindings, headReading)) return;
@@ -210,7 +217,18 @@ export class Search implements Matching {
 
   #gloss(request: Request): Cover | undefined {
     const rest = this.#remainder(undefined, request);
-    return rest && { request, distance: 0, voices: [], bindings: [], rest, total: COSTS.gloss + rest.total };
+    return (
+      rest && {
+        request,
+        rule: undefined,
+        distance: 0,
+        head: undefined,
+        voices: NO_VOICES,
+        bindings: NO_BINDINGS,
+        rest,
+        total: COSTS.gloss + rest.total,
+      }
+    );
   }
 
   #memory(reading: Reading): Memory {

@@ -1,26 +1,34 @@
+import { remembered } from '../remember';
 import type { Hole } from '../ruleset/checks/condition';
 import { type Element, NO_PARTICLE, type Transformation } from '../ruleset/rule';
-import { concernsOf } from './concerns';
-import { type Binding, cheapest, type Voice } from './cover';
+import { type Binding, cheapest, NO_BINDINGS, NO_VOICES, type Voice } from './cover';
 import { distanceTo, meets } from './distance';
 import { consume, consumeOne, has, MISSING, type Node } from './nodes';
 import type { Reading } from './readings';
+import type { TransformationIndex } from './transformation-index';
 
 /** The automatic transformations, by which one pattern matches the many shapes of a clause. */
 
 const MOST_VOICINGS = 16;
+/** The one way to read a predicate that has no voice ending. */
+export const UNVOICED: readonly (readonly Voice[])[] = [NO_VOICES];
 
 /** The ways to read the voice endings that a pattern has not consumed. Each such ending takes one voice. */
-export function voicings(all: readonly Transformation[], predicate: Reading, consumed: number): Voice[][] {
-  let ways: Voice[][] = [[]];
+export function voicings(
+  index: TransformationIndex,
+  predicate: Reading,
+  consumed: number,
+): readonly (readonly Voice[])[] {
+  let ways = UNVOICED;
   const words = predicate.node.bunsetsu.functionWords;
   for (let at = 0; at < words.length; at++) {
     const word = words[at];
     if (word?.slot !== 'auxiliary' || has(consumed, at)) continue;
-    const voices = all.filter(({ voice, when }) => voice?.from === word.name && meets(when, predicate));
+    const voices = index.voicesOf(word.name).filter(({ when }) => meets(when, predicate));
     if (voices.length === 0) continue;
-    ways = ways.flatMap((way) => voices.map((transformation) => [...way, { transformation, at }]));
-    ways.length = Math.min(ways.length, MOST_VOICINGS);
+    ways = ways
+      .flatMap((way) => voices.map((transformation) => [...way, { transformation, at }]))
+      .slice(0, MOST_VOICINGS);
   }
   return ways;
 }
@@ -54,52 +62,50 @@ export interface Route {
   readonly transformation?: Transformation;
 }
 
-/** A link word is consumed. A focus particle that stands in for one is left to the tables. */
-function consumeInstead(node: Node, consumed: number, name: string): number {
-  if (name === NO_PARTICLE) return consumed;
-  const mask = consumeOne(node, consumed, [name]);
-  return mask === MISSING || (mask & ~consumed & node.links) !== 0 ? mask : consumed;
-}
+const NO_ROUTES: readonly Route[] = [];
 
-function isWhole(node: Node, consumed: number): boolean {
-  return consumed !== MISSING && (node.links & ~consumed) === 0;
-}
-
-/** By the first of these particles that leaves no link word. */
-function consumeAnyInstead(node: Node, before: number, names: readonly string[]): number {
-  for (const name of names) {
-    const consumed = consumeInstead(node, before, name);
-    if (isWhole(node, consumed)) return consumed;
-  }
-  return MISSING;
+/** Whether a bunsetsu that has no link word left has one of these instead. It is then left to the tables. */
+function hasStandIn(
+  { bunsetsu: { functionWords } }: Node,
+  consumed: number,
+  names: readonly string[],
+): boolean {
+  for (let at = 0; at < functionWords.length; at++)
+    if (!has(consumed, at) && names.includes(functionWords[at]?.name ?? '')) return true;
+  return names.includes(NO_PARTICLE);
 }
 
 /** The cheapest first. A route leaves no link word unconsumed. */
 export function routesTo(
-  all: readonly Transformation[],
+  index: TransformationIndex,
   element: Element,
   { particles }: Marking,
   node: Node,
   predicate: Reading,
-): Route[] {
+): readonly Route[] {
   const named = consume(node, 0, element.functionWords);
-  if (named === MISSING) return [];
+  if (named === MISSING) return NO_ROUTES;
   const direct = particles.length > 0 ? consumeOne(node, named, particles) : named;
-  if (isWhole(node, direct)) return [{ consumed: direct, transformation: undefined }];
+  if (direct !== MISSING && (node.links & ~direct) === 0)
+    return [{ consumed: direct, transformation: undefined }];
+  const links = node.links & ~named;
+  // A transformation accounts for one link word.
+  if ((links & (links - 1)) !== 0) return NO_ROUTES;
+  const link = links === 0 ? undefined : node.bunsetsu.functionWords[31 - Math.clz32(links)]?.name;
   const routes: Route[] = [];
-  for (const { transformation, to } of concernsOf(all, particles).substitutions) {
-    const consumed = consumeAnyInstead(node, named, to);
-    if (consumed !== MISSING && meets(transformation.when, predicate))
-      routes.push({ consumed, transformation });
+  for (const { transformation, to } of index.concerning(particles).substitutions) {
+    const stands = link === undefined ? hasStandIn(node, named, to) : to.includes(link);
+    if (stands && meets(transformation.when, predicate))
+      routes.push({ consumed: named | links, transformation });
   }
   return routes;
 }
 
 /** A variable for any word of some kind. An element that names a word, or has dependents, must be present. */
-function canBeMissing({ variable, conditions, dependents }: Element): boolean {
+const canBeMissing = remembered(({ variable, conditions, dependents }: Element): boolean => {
   const namesWord = conditions.some((tests) => tests.every((test) => test.kind === 'lemma' && !test.negated));
   return variable !== undefined && dependents.length === 0 && !namesWord;
-}
+});
 
 /** It has every field of a binding to a bunsetsu, for the search is slower on objects of several shapes. */
 function empty(element: Element, hole?: Hole, transformation?: Transformation, distance = 0): Binding {
@@ -111,7 +117,7 @@ function empty(element: Element, hole?: Hole, transformation?: Transformation, d
     transformation,
     distance,
     consumed: 0,
-    dependents: [],
+    dependents: NO_BINDINGS,
     cover: undefined,
     total,
   };
@@ -119,14 +125,14 @@ function empty(element: Element, hole?: Hole, transformation?: Transformation, d
 
 /** The ways for an element to match nothing: as a gap that `filler` fills, as an omitted argument, or by being optional. */
 export function holesFor(
-  all: readonly Transformation[],
+  index: TransformationIndex,
   element: Element,
   { particles, free }: Marking,
   predicate: Reading,
   filler: Reading | undefined,
 ): Binding[] {
   if (!canBeMissing(element)) return element.optional ? [empty(element)] : [];
-  const { gaps, omissions } = concernsOf(all, particles);
+  const { gaps, omissions } = index.concerning(particles);
   const holes: Binding[] = [];
   const distance = filler && distanceTo(element.conditions, filler);
   if (filler && distance !== undefined) {

@@ -5,7 +5,7 @@ import { agrees } from '../../transfer/match';
 import { consume, type Node } from '../../transfer/nodes';
 import type { Reading } from '../../transfer/readings';
 import type { Search } from '../../transfer/search';
-import { voicings } from '../../transfer/transformations';
+import { UNVOICED, voicings } from '../../transfer/transformations';
 import { mismatches } from '../messages/patterns';
 import { textOf, wordOf } from '../naming';
 import { after, assignments, linksLeft, missingWord, unmatchedDependents } from './unmatched-dependents';
@@ -80,7 +80,7 @@ export function mismatchAt(search: Search, rule: Rule, reading: Reading): Unmet 
   }
   const ofHead = unmatchedHead(rule, node);
   if (ofHead) return after(STAGES.head, ofHead);
-  const ways = top.classes ? [[]] : voicings(search.transformations, reading, consumed);
+  const ways = top.classes ? UNVOICED : voicings(search.transformations, reading, consumed);
   const failures = ways.flatMap(
     (voices) => unmatchedDependents(search, top.dependents, requestFor(reading), voices) ?? [],
   );

@@ -68,7 +68,7 @@ interface Attempt {
 function nearTransformation({ search, particles, node, head }: Attempt): string | undefined {
   const stands = (name: string): boolean =>
     name === NO_PARTICLE ? node.links === 0 : node.functionWords.has(name);
-  const reasons = search.transformations
+  const reasons = search.transformations.all
     .filter(({ voice }) => !voice)
     .filter((one) =>
       one.particles.some(({ from, to }) => from.some((name) => particles.includes(name)) && to.some(stands)),
