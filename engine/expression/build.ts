@@ -68,6 +68,7 @@ export class Builder {
       variables,
       head: rule.head?.element.variable,
       main,
+      made: undefined,
     };
     if (head) perform(frame, rule.declaration.attach);
     else if (main) construct(frame, main);

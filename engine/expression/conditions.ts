@@ -1,3 +1,4 @@
+import { remembered } from '../remember';
 import { initialOf, type PhraseClass } from '../ruleset/classes';
 import type { ConditionSyntax, PathSyntax, StepSyntax } from '../syntax/tree';
 import { meets } from '../transfer/distance';
@@ -7,11 +8,10 @@ import { memberOfWord, plainWord } from './word';
 
 /** A sentence asks hundreds of conditions, so each is made into a function when it is first asked. */
 
-export type Test = (run: Run, phrase: Phrase) => boolean;
+type Test = (run: Run, phrase: Phrase) => boolean;
 /** Never gives an empty list. */
 export type Reader = (run: Run, from: Value) => Value | undefined;
 
-const tests = new WeakMap<ConditionSyntax, Test>();
 const stepReaders = new WeakMap<StepSyntax, Reader>();
 
 /**
@@ -157,14 +157,7 @@ function compile(condition: ConditionSyntax): Test {
   }
 }
 
-function testOf(condition: ConditionSyntax): Test {
-  let test = tests.get(condition);
-  if (!test) {
-    test = compile(condition);
-    tests.set(condition, test);
-  }
-  return test;
-}
+const testOf = remembered(compile);
 
 export function holds(run: Run, phrase: Phrase, condition: ConditionSyntax): boolean {
   return testOf(condition)(run, phrase);

@@ -1,4 +1,5 @@
 import { LimitError } from '../limits';
+import { remembered } from '../remember';
 import type { Hole } from '../ruleset/checks/condition';
 import { isLiteralValue } from '../ruleset/checks/expression';
 import { TEXT, type Type } from '../ruleset/classes';
@@ -142,20 +143,11 @@ export function perform(frame: Frame, actions: readonly ActionSyntax[]): void {
   }
 }
 
-const rowFinders = new WeakMap<Table, ReturnType<typeof firstHolding<RowSyntax>>>();
-
-function rowFor(run: Run, table: Table, phrase: Phrase | undefined): RowSyntax | undefined {
-  let find = rowFinders.get(table);
-  if (!find) {
-    find = firstHolding(table.rows);
-    rowFinders.set(table, find);
-  }
-  return find(run, phrase);
-}
+const rowFinderOf = remembered(({ rows }: Table) => firstHolding(rows));
 
 /** Runs the first row that holds, and returns it if it fired. */
 export function runTable(run: Run, table: Table, phrase: Phrase | undefined): RowSyntax | undefined {
-  const row = rowFor(run, table, phrase);
+  const row = rowFinderOf(table)(run, phrase);
   if (!row && phrase) run.onIdle?.(run, table, phrase);
   if (!row) return undefined;
   const { name } = table.reference;

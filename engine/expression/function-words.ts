@@ -9,11 +9,13 @@ import type { Run } from './run';
 
 /** The function words that no pattern consumed, under the names that their voices gave them. */
 function leftOn(node: Node, residue: Residue | undefined): FunctionWord[] {
-  return node.bunsetsu.functionWords.flatMap((word, at) => {
-    if (!residue || has(residue.consumed, at)) return [];
+  const left: FunctionWord[] = [];
+  node.bunsetsu.functionWords.forEach((word, at) => {
+    if (!residue || has(residue.consumed, at)) return;
     const renamed = residue.voices.find((voice) => voice.at === at)?.transformation.voice?.to;
-    return [renamed ? { ...word, name: renamed } : word];
+    left.push(renamed ? { ...word, name: renamed } : word);
   });
+  return left;
 }
 
 /** Punctuation, and a link that only the grammar shows, say nothing that could be lost. */

@@ -43,10 +43,10 @@ export function isPhrase(value: Value | undefined): value is Phrase {
 }
 
 export function childrenOf({ fields, unplaced }: Phrase): Phrase[] {
-  const children = [...unplaced];
+  const children = unplaced.slice();
   for (const value of fields.values()) {
     if (isPhrase(value)) children.push(value);
-    else if (Array.isArray(value)) children.push(...value.filter(isPhrase));
+    else if (Array.isArray(value)) for (const item of value) if (isPhrase(item)) children.push(item);
   }
   return children;
 }

@@ -1,7 +1,8 @@
 import { GLOSS_FIELD, type Item, itemsOf, type Phrase, type Word } from '../expression/phrase';
 import type { Run } from '../expression/run';
 import { plainWord } from '../expression/word';
-import { FLAG } from '../ruleset/classes';
+import { remembered } from '../remember';
+import { FLAG, type PhraseClass } from '../ruleset/classes';
 import { classListing } from '../ruleset/morphology';
 import { inflect } from './inflect';
 import { type Part, type PlannedItem, type PlannedLine, planOf, type Requested } from './plan';
@@ -15,17 +16,23 @@ export interface Written {
 
 const NO_REQUEST: readonly string[] = [];
 
+/** The fields that requests read and set. */
+const choicesOf = remembered(({ fields }: PhraseClass) =>
+  [...fields.values()].flatMap(({ name, type }) => (type.kind === 'choice' ? { name, type } : [])),
+);
+
 function valuesOf({ phraseClass, fields }: Phrase, into: string[]): void {
-  for (const { name, type } of phraseClass?.fields.values() ?? []) {
-    const value = type.kind === 'choice' && type !== FLAG && (fields.get(name) ?? type.initial);
+  if (!phraseClass) return;
+  for (const { name, type } of choicesOf(phraseClass)) {
+    const value = type !== FLAG && (fields.get(name) ?? type.initial);
     if (typeof value === 'string') into.push(value);
   }
 }
 
 /** A requested value sets each field that has it, and a flag's name sets the flag. */
 function impose(run: Run, phrase: Phrase, request: readonly string[]): void {
-  for (const { name, type } of phrase.phraseClass?.fields.values() ?? []) {
-    if (type.kind !== 'choice') continue;
+  if (!phrase.phraseClass) return;
+  for (const { name, type } of choicesOf(phrase.phraseClass)) {
     const value =
       type === FLAG ? request.includes(name) && 'yes' : request.find((one) => type.values.includes(one));
     if (!value) continue;
@@ -83,12 +90,12 @@ class Lineariser {
   }
 
   #item(phrase: Phrase, item: PlannedItem, given: readonly string[], afterEach?: () => void): void {
-    const { text, part, read } = item;
+    const { part, read } = item;
     if (part) {
       this.#part(phrase, part, this.#request(phrase, item, given));
       return;
     }
-    const value = text === undefined ? read?.(this.run, phrase) : this.#literal(phrase, item, text);
+    const value = read ? read(this.run, phrase) : this.#literal(phrase, item);
     if (value === undefined) return;
     const request = this.#request(phrase, item, given);
     for (const one of itemsOf(value)) {
@@ -97,7 +104,7 @@ class Lineariser {
     }
   }
 
-  #literal(phrase: Phrase, { request }: PlannedItem, text: string): Word {
+  #literal(phrase: Phrase, { request, text = '' }: PlannedItem): Word {
     const wordClass = request.length > 0 ? classListing(this.run.ruleset.schema, text) : undefined;
     return plainWord(text, phrase.source.node.index, wordClass);
   }

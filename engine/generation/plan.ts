@@ -1,6 +1,7 @@
 import { firstHolding, type Reader, readerOf } from '../expression/conditions';
 import type { Phrase } from '../expression/phrase';
 import type { Run } from '../expression/run';
+import { remembered } from '../remember';
 import { type PhraseClass, WHOLE } from '../ruleset/classes';
 import type { ItemSyntax, OrderLineSyntax, PathSyntax } from '../syntax/tree';
 
@@ -47,12 +48,8 @@ function planItem(owner: PhraseClass, parts: ReadonlyMap<string, Part>, item: It
   return { text: undefined, part, read: part ? undefined : readerOf(item.path), request };
 }
 
-const plans = new WeakMap<PhraseClass, ReadonlyMap<string, Part>>();
-
 /** The class's `order` lines, from which its other parts are reached. */
-export function planOf(owner: PhraseClass): Part | undefined {
-  const known = plans.get(owner);
-  if (known) return known.get(WHOLE);
+export const planOf = remembered((owner: PhraseClass): Part | undefined => {
   // Parts name one another, so all of them exist before any has lines.
   const parts = new Map<string, Part>();
   for (const name of owner.lines.keys()) parts.set(name, { name, lineFor: () => undefined });
@@ -65,6 +62,5 @@ export function planOf(owner: PhraseClass): Part | undefined {
     }));
     part.lineFor = firstHolding(lines);
   }
-  plans.set(owner, parts);
   return parts.get(WHOLE);
-}
+});

@@ -1,4 +1,4 @@
-import { itemsOf, type Phrase, phrasesIn } from '../expression/phrase';
+import { type Phrase, phrasesIn } from '../expression/phrase';
 import type { Run } from '../expression/run';
 import { lossMessages } from '../trace/losses';
 import type { Node } from '../transfer/nodes';
@@ -14,7 +14,7 @@ export function reportUnwritten(
   const heard = new Set(written.map(({ word }) => word.bunsetsu));
   for (const { phraseClass, fields } of phrasesIn(root)) {
     for (const [name, value] of fields) {
-      const [item] = itemsOf(value);
+      const item = Array.isArray(value) ? value[0] : value;
       if (typeof item !== 'object' || item.kind !== 'word' || item.text === '' || heard.has(item.bunsetsu))
         continue;
       const word = nodes[item.bunsetsu]?.bunsetsu.word;

@@ -1,5 +1,5 @@
 import { type Readable, type Reading, readingOf } from './item';
-import type { RewriteRule, Test } from './rule';
+import type { Element, RewriteRule, Test } from './rule';
 import type { Symbols } from './symbols';
 
 /** The edges are items of the string, which context may match and no rule may rewrite. */
@@ -64,10 +64,8 @@ export class Matcher {
       this.reach = Math.max(this.reach, end);
       const item = this.itemAt(end);
       if (!item || (!element.seesEdges && isEdge(item))) break;
-      const readings = item.readings.filter((reading) =>
-        element.conditions.every((group) => group.some((test) => this.#holds(test, reading))),
-      );
-      if (readings.length === 0) break;
+      const readings = this.#accepted(element, item.readings);
+      if (!readings) break;
       this.#readings[end] = readings;
     }
     if (end - offset < element.least) this.#stick(index, end);
@@ -75,6 +73,25 @@ export class Matcher {
       if (element.most > element.least) this.spend(rule);
       this.#from(rule, index + 1, end);
     }
+  }
+
+  /** Most items have one reading, and most comparisons fail: neither makes a list. */
+  #accepted(element: Element, readings: readonly Reading[]): readonly Reading[] | undefined {
+    let accepted: readonly Reading[] | undefined;
+    for (const reading of readings) {
+      if (this.#accepts(element, reading))
+        accepted = readings.length === 1 ? readings : [...(accepted ?? []), reading];
+    }
+    return accepted;
+  }
+
+  #accepts({ conditions }: Element, reading: Reading): boolean {
+    for (const group of conditions) {
+      let holds = false;
+      for (const test of group) holds ||= this.#holds(test, reading);
+      if (!holds) return false;
+    }
+    return true;
   }
 
   #stick(element: number, offset: number): void {

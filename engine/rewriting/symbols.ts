@@ -84,7 +84,8 @@ export class Symbols {
   }
 
   is(reading: Reading, symbol: string): boolean {
-    return reading.symbols.some((own) => this.above(own).has(symbol));
+    for (const own of reading.symbols) if (this.above(own).has(symbol)) return true;
+    return false;
   }
 
   /** The reading's own value, else that of its nearest symbol that has one. */

@@ -1,7 +1,7 @@
 import type { Element } from '../ruleset/rule';
 import type { Candidate, CostPart, TransferNode } from '../trace/trace';
 import { COSTS } from './costs';
-import { allBindings, type Cover, isCover, transformationsAt } from './cover';
+import { allBindings, type Cover, isCover, requestFor, transformationsAt } from './cover';
 import { reasons } from './messages';
 import { costOfLeftWord, has } from './nodes';
 import type { Reading } from './readings';
@@ -102,8 +102,8 @@ export function rivalsOf(search: Search, cover: Cover, headClass: string | undef
         .attachments(node, head.reading)
         .filter(({ rule }) => rule?.head?.classes.includes(headClass ?? ''))
     : node.readings.flatMap((reading) => {
-        const other = { ...request, reading };
-        return search.basesFor(other).flatMap((rule) => search.apply(rule, other) ?? []);
+        const other = requestFor(reading, request.consumed, request.taken, request.filler, request.classes);
+        return search.basesOf(reading).flatMap((rule) => search.apply(rule, other) ?? []);
       });
   return all
     .filter((other) => other.rule !== cover.rule || other.request.reading !== request.reading)

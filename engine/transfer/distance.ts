@@ -43,9 +43,9 @@ export function distanceTo(conditions: WordConditionsSyntax, reading: Reading): 
   let closest: number = general;
   let specific = 0;
   for (const tests of conditions) {
-    let best = Number.POSITIVE_INFINITY;
+    let best = general + 1;
     for (const test of tests) best = Math.min(best, distanceToTest(test, reading) ?? best);
-    if (best === Number.POSITIVE_INFINITY) return undefined;
+    if (best > general) return undefined;
     if (best < general) specific += 1;
     closest = Math.min(closest, best);
   }
@@ -53,5 +53,5 @@ export function distanceTo(conditions: WordConditionsSyntax, reading: Reading): 
 }
 
 export function meets(conditions: WordConditionsSyntax, reading: Reading): boolean {
-  return distanceTo(conditions, reading) !== undefined;
+  return conditions.length === 0 || distanceTo(conditions, reading) !== undefined;
 }

@@ -15,9 +15,12 @@ import { distanceTo, meets } from './distance';
 import { costOfLeftWords, type Node } from './nodes';
 import type { Reading } from './readings';
 import type { TransformationIndex } from './transformation-index';
-import { holesFor, type Marking, markingUnder, routesTo } from './transformations';
+import { absenceFor, gapFor, type Marking, markingUnder, type Route, routesTo } from './transformations';
 
-/** Matches the dependent elements of a pattern to the dependents of a bunsetsu, in any order. */
+/**
+ * Matches the dependent elements of a pattern to the dependents of a bunsetsu, in any order. This runs hundreds
+ * of times for a sentence and mostly fails, so it makes no closure, and no list before it has a member.
+ */
 
 export interface Matching {
   readonly transformations: TransformationIndex;
@@ -34,9 +37,9 @@ export function boundNodes(
   bindings: readonly Binding[],
   before: readonly Node[] = NO_NODES,
 ): readonly Node[] {
-  if (bindings.length === 0) return before;
-  const nodes = before.slice();
-  for (const { reading } of bindings) if (reading) nodes.push(reading.node);
+  let nodes = before;
+  for (const { reading } of bindings)
+    if (reading) nodes = nodes.length > 0 ? nodes.concat(reading.node) : [reading.node];
   return nodes;
 }
 
@@ -46,6 +49,54 @@ export function totalOf(parts: readonly { readonly total: number }[]): number {
   return sum;
 }
 
+/** An element with one reading of a bunsetsu, once its own dependents are bound. */
+function bindingOf(
+  matching: Matching,
+  element: Element,
+  reading: Reading,
+  { consumed, transformation }: Route,
+  distance: number,
+  dependents: readonly Binding[],
+): Binding | undefined {
+  const { node } = reading;
+  const taken = boundNodes(dependents);
+  const cover =
+    element.classes && matching.cover(requestFor(reading, consumed, taken, undefined, element.classes));
+  // Nothing could carry the other dependents of a bunsetsu that gives only its word.
+  if (!cover && taken.length < node.dependents.length) return undefined;
+  const own = cover?.total ?? reading.cost + costOfLeftWords(node, consumed);
+  const total = own + distance + (transformation?.cost ?? 0) + totalOf(dependents);
+  return { element, reading, hole: undefined, transformation, distance, consumed, dependents, cover, total };
+}
+
+/** `bindingOf`, in the cheapest way to bind the element's dependents. */
+function nestedBindingOf(
+  matching: Matching,
+  element: Element,
+  reading: Reading,
+  route: Route,
+  distance: number,
+): Binding | undefined {
+  let best: Binding | undefined;
+  eachAssignment(
+    matching,
+    element.dependents,
+    requestFor(reading, route.consumed),
+    NO_VOICES,
+    (dependents) => {
+      best = cheapest(best, bindingOf(matching, element, reading, route, distance, dependents.slice()));
+    },
+  );
+  return best;
+}
+
+function routeFor(routes: readonly Route[], reading: Reading): Route | undefined {
+  for (const route of routes)
+    if (!route.transformation || meets(route.transformation.phrase, reading)) return route;
+  return undefined;
+}
+
+/** The cheapest way for an element to be one dependent of `head`. */
 function bind(
   matching: Matching,
   element: Element,
@@ -58,94 +109,92 @@ function bind(
   let best: Binding | undefined;
   for (const reading of node.readings) {
     const distance = distanceTo(element.conditions, reading);
-    if (distance === undefined) continue;
-    const route = routes.find(
-      ({ transformation }) => !transformation || meets(transformation.phrase, reading),
-    );
+    const route = distance !== undefined && routeFor(routes, reading);
     if (!route) continue;
-    const { consumed, transformation } = route;
-    eachAssignment(matching, element.dependents, requestFor(reading, consumed), NO_VOICES, (dependents) => {
-      const taken = boundNodes(dependents);
-      const cover =
-        element.classes && matching.cover(requestFor(reading, consumed, taken, undefined, element.classes));
-      // Nothing could carry the other dependents of a bunsetsu that gives only its word.
-      if (!cover && taken.length < node.dependents.length) return;
-      const own = cover?.total ?? reading.cost + costOfLeftWords(node, consumed);
-      const total = own + distance + (transformation?.cost ?? 0) + totalOf(dependents);
-      best = cheapest(best, {
-        element,
-        reading,
-        hole: undefined,
-        transformation,
-        distance,
-        consumed,
-        dependents,
-        cover,
-        total,
-      });
-    });
+    matching.step();
+    const binding =
+      element.dependents.length > 0
+        ? nestedBindingOf(matching, element, reading, route, distance)
+        : bindingOf(matching, element, reading, route, distance, NO_BINDINGS);
+    best = cheapest(best, binding);
   }
   return best;
 }
 
+function joined(first: readonly Binding[], rest: readonly Binding[]): readonly Binding[] {
+  return first.length === 0 ? rest : rest.length === 0 ? first : first.concat(rest);
+}
+
+/** The dependents that an element could be, in the order of the text, and then its holes. */
 function optionsFor(
   matching: Matching,
   element: Element,
-  request: Request,
+  { reading, taken, filler }: Request,
   voices: readonly Voice[],
-): Binding[] {
-  const { reading, taken, filler } = request;
+): readonly Binding[] {
   const marking = markingUnder(voices, element);
-  const options: Binding[] = [];
   const { dependents } = reading.node;
+  let options = NO_BINDINGS;
   for (let at = dependents.length - 1; at >= 0 && options.length < MOST_OPTIONS; at--) {
     const node = dependents[at];
     const binding =
       node && !node.detached && !taken.includes(node) && bind(matching, element, marking, node, reading);
-    if (binding) options.unshift(binding);
+    if (binding) options = joined([binding], options);
   }
-  for (const hole of holesFor(matching.transformations, element, marking, reading, filler))
-    options.push(hole);
-  return options;
+  const gap = filler && gapFor(matching.transformations, element, marking, reading, filler);
+  if (gap) options = joined(options, [gap]);
+  const absence = absenceFor(matching.transformations, element, marking, reading);
+  return absence ? joined(options, [absence]) : options;
+}
+
+type Visitor = (bindings: readonly Binding[]) => void;
+
+function isFree(node: Node | undefined, chosen: readonly Binding[], count: number): boolean {
+  for (let at = 0; node && at < count; at++) if (chosen[at]?.reading?.node === node) return false;
+  return true;
+}
+
+/** Chooses for the elements from `at` on. False once the budget is spent. */
+function choose(
+  matching: Matching,
+  options: readonly (readonly Binding[])[],
+  chosen: Binding[],
+  at: number,
+  needsGap: boolean,
+  visit: Visitor,
+): boolean {
+  if (at === options.length) {
+    if (!needsGap) visit(chosen);
+    return matching.step();
+  }
+  for (const option of options[at] ?? NO_BINDINGS) {
+    const isGap = option.hole === 'gap';
+    if (isGap ? !needsGap : !isFree(option.reading?.node, chosen, at)) continue;
+    chosen[at] = option;
+    if (!choose(matching, options, chosen, at + 1, needsGap && !isGap, visit)) return false;
+  }
+  return true;
 }
 
 /**
  * Visits each way to give the elements different dependents or holes. With a filler, exactly one is
  * its gap. Earlier elements take earlier dependents first, so that word order settles a tie.
+ * The list that `visit` is given changes after the call.
  */
 export function eachAssignment(
   matching: Matching,
   elements: readonly Element[],
   request: Request,
   voices: readonly Voice[],
-  visit: (bindings: readonly Binding[]) => void,
+  visit: Visitor,
 ): void {
-  if (elements.length === 0) {
-    if (!request.filler) visit(NO_BINDINGS);
-    matching.step();
-    return;
-  }
-  const options: Binding[][] = [];
-  for (const element of elements) {
-    const found = optionsFor(matching, element, request, voices);
+  const options = new Array<readonly Binding[]>(elements.length);
+  for (let at = 0; at < elements.length; at++) {
+    const found = optionsFor(matching, elements[at] as Element, request, voices);
     if (found.length === 0) return;
-    options.push(found);
+    options[at] = found;
   }
-  const extend = (chosen: readonly Binding[], needsGap: boolean): boolean => {
-    const next = options[chosen.length];
-    if (!next) {
-      if (!needsGap) visit(chosen);
-      return matching.step();
-    }
-    for (const option of next) {
-      const node = option.reading?.node;
-      if (option.hole === 'gap' ? !needsGap : node && chosen.some(({ reading }) => reading?.node === node))
-        continue;
-      if (!extend([...chosen, option], needsGap && option.hole !== 'gap')) return false;
-    }
-    return true;
-  };
-  extend(NO_BINDINGS, request.filler !== undefined);
+  choose(matching, options, new Array<Binding>(elements.length), 0, request.filler !== undefined, visit);
 }
 
 /** Whether the `same=` conditions of a rule hold. */
@@ -155,7 +204,6 @@ export function agrees(
   bindings: readonly Binding[],
   head: Reading | undefined,
 ): boolean {
-  if (rule.agreements.length === 0) return true;
   const bound = [
     ...allBindings(bindings),
     { element: rule.top, reading: top },

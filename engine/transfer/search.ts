@@ -4,6 +4,7 @@ import type { Rule } from '../ruleset/rule';
 import { lookupKeys } from '../ruleset/rule-index';
 import { COSTS } from './costs';
 import {
+  type Binding,
   type Cover,
   cheapest,
   NO_BINDINGS,
@@ -22,6 +23,8 @@ import { UNVOICED, voicings } from './transformations';
 interface Solution {
   readonly request: Request;
   readonly cover: Cover | undefined;
+  /** The one before it with the same hash. */
+  readonly other: Solution | undefined;
 }
 
 /** What the search remembers about one reading. */
@@ -31,7 +34,7 @@ interface Memory {
   bases: readonly Rule[] | undefined;
   additions: readonly Rule[] | undefined;
   /** By `hashOf` their requests. */
-  readonly solutions: Map<number, Solution[]>;
+  readonly solutions: Map<number, Solution>;
   /** By dependent, the additions that would join it to this reading, the cheapest first. */
   readonly attachments: Map<Node, readonly Cover[]>;
 }
@@ -43,7 +46,10 @@ function hashOf({ consumed, taken }: Request): number {
 }
 
 function isSameList<T>(a: readonly T[] | undefined, b: readonly T[] | undefined): boolean {
-  return a === b || (a?.length === b?.length && a?.every((item, at) => item === b?.[at]) === true);
+  if (a === b) return true;
+  if (!a || !b || a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
 }
 
 function asksTheSame(a: Request, b: Request): boolean {
@@ -53,6 +59,19 @@ function asksTheSame(a: Request, b: Request): boolean {
     isSameList(a.taken, b.taken) &&
     isSameList(a.classes, b.classes)
   );
+}
+
+const NO_COVERS: readonly Cover[] = [];
+
+/** A list that starts with one member is a tenth the size of one that has grown to it. */
+function appended(list: Cover[] | undefined, cover: Cover): Cover[] {
+  list?.push(cover);
+  return list ?? [cover];
+}
+
+function overlap(some: readonly string[], others: readonly string[]): boolean {
+  for (const one of some) if (others.includes(one)) return true;
+  return false;
 }
 
 /** An addition that takes function words from its head spares their cost there. */
@@ -102,23 +121,23 @@ export class Search implements Matching {
   cover(request: Request): Cover | undefined {
     const { solutions } = this.#memory(request.reading);
     const hash = hashOf(request);
-    const known = solutions.get(hash)?.find((solution) => asksTheSame(solution.request, request));
-    if (known) return known.cover;
+    for (let known = solutions.get(hash); known; known = known.other)
+      if (asksTheSame(known.request, request)) return known.cover;
     let best: Cover | undefined;
-    for (const rule of this.basesFor(request)) {
+    for (const rule of this.basesOf(request.reading)) {
       if (best && this.exhausted) break;
       best = cheapest(best, this.apply(rule, request));
     }
     if (!best && !request.filler) best = this.#gloss(request);
-    solutions.set(hash, [...(solutions.get(hash) ?? []), { request, cover: best }]);
+    solutions.set(hash, { request, cover: best, other: solutions.get(hash) });
     return best;
   }
 
-  /** The Base rules that are filed under the request's keywords and build a class that it takes. */
-  basesFor({ reading, classes }: Request): readonly Rule[] {
+  /** The Base rules that are filed under a reading's keywords. */
+  basesOf(reading: Reading): readonly Rule[] {
     const memory = this.#memory(reading);
     memory.bases ??= this.ruleset.bases.find(memory.keys);
-    return classes ? memory.bases.filter(({ made }) => classes.includes(made ?? '')) : memory.bases;
+    return memory.bases;
   }
 
   /** The additions that would join a dependent to a head, whatever its class, the cheapest first. */
@@ -146,77 +165,118 @@ export class Search implements Matching {
   /** The cheapest way for one rule to cover a request. An addition also needs its head. */
   apply(rule: Rule, request: Request, headReading?: Reading): Cover | undefined {
     const { top } = rule;
-    const { reading } = request;
+    const { reading, classes } = request;
+    if (classes && !classes.includes(rule.made ?? '')) return undefined;
     const consumed = consume(reading.node, request.consumed, top.functionWords);
     if (consumed === MISSING) return undefined;
     // A link word may stay only where the rule that builds the phrase could still consume it.
     const isLinked = (reading.node.links & ~consumed) !== 0;
-    if (isLinked && rule.reference.kind === 'addition-cw' && !top.classes) return undefined;
+    if (isLinked && !top.classes && rule.reference.kind === 'addition-cw') return undefined;
     const distance = distanceTo(top.conditions, reading);
     if (distance === undefined) return undefined;
-    let head: Cover['head'];
-    if (rule.head && headReading) {
-      const headDistance = distanceTo(rule.head.element.conditions, headReading);
-      if (headDistance === undefined) return undefined;
-      head = { reading: headReading, distance: headDistance };
-    }
-    const filler = rule.head?.gap ? headReading : request.filler;
+    if (!rule.head || !headReading) return this.#complete(rule, request, consumed, distance, undefined);
+    const headDistance = distanceTo(rule.head.element.conditions, headReading);
+    if (headDistance === undefined) return undefined;
+    return this.#complete(rule, request, consumed, distance, {
+      reading: headReading,
+      distance: headDistance,
+    });
+  }
+
+  /** For a rule whose keyword and head match, the cheapest way to match its dependents and cover the rest. */
+  #complete(
+    rule: Rule,
+    request: Request,
+    consumed: number,
+    distance: number,
+    head: Cover['head'],
+  ): Cover | undefined {
+    const { top } = rule;
+    const { reading } = request;
+    const filler = rule.head?.gap ? head?.reading : request.filler;
     const own = (head ? COSTS.addition + head.distance : COSTS.base) + rule.declaration.cost + distance;
     // A rule that takes its keyword's phrase whole leaves the voices and the gap to the rule that builds it.
     const matched = requestFor(reading, request.consumed, request.taken, top.classes ? undefined : filler);
+    let voices = NO_VOICES;
     let best: Cover | undefined;
-    for (const voices of top.classes ? UNVOICED : voicings(this.transformations, reading, consumed)) {
-      const voiced = voices.reduce((sum, { transformation }) => sum + transformation.cost, own);
-      eachAssignment(this, top.dependents, matched, voices, (bindings) => {
-        if (!agrees(rule, reading, bindings, headReading)) return;
-        const taken = boundNodes(bindings, request.taken);
-        const rest = top.classes
-          ? this.cover(requestFor(reading, consumed, taken, filler, top.classes))
-          : this.#remainder(rule, requestFor(reading, consumed, taken));
-        const total = voiced + totalOf(bindings) + (rest?.total ?? 0);
-        if (!rest || (best && best.total <= total)) return;
-        best = { request, rule, distance, head, voices, bindings, rest, total };
-      });
-    }
+    const weigh = (bindings: readonly Binding[]): void => {
+      if (rule.agreements.length > 0 && !agrees(rule, reading, bindings, head?.reading)) return;
+      const taken = boundNodes(bindings, request.taken);
+      const rest = top.classes
+        ? this.cover(requestFor(reading, consumed, taken, filler, top.classes))
+        : this.#remainder(rule, reading, consumed, taken);
+      if (!rest) return;
+      let total = own;
+      for (const { transformation } of voices) total += transformation.cost;
+      total = total + totalOf(bindings) + rest.total;
+      if (best && best.total <= total) return;
+      best = { request, rule, distance, head, voices, bindings: bindings.slice(), rest, total };
+    };
+    for (voices of top.classes ? UNVOICED : voicings(this.transformations, reading, consumed))
+      eachAssignment(this, top.dependents, matched, voices, weigh);
     return best;
   }
 
+  /** The cheapest addition that can join a dependent to the phrase of `rule`, unless leaving it loose is cheaper. */
+  #additionFor(
+    dependent: Node,
+    { made = '' }: Rule,
+    reading: Reading,
+    filled: readonly string[],
+    consumed: number,
+  ): Cover | undefined {
+    for (const addition of this.attachments(dependent, reading)) {
+      const head = addition.rule?.head;
+      if (!head?.classes.includes(made) || overlap(head.fills, filled)) continue;
+      if (consume(reading.node, consumed, head.element.functionWords) === MISSING) continue;
+      const excess = addition.total - COSTS.unplaced;
+      return excess < 0 || excess <= this.best(dependent).total ? addition : undefined;
+    }
+    return undefined;
+  }
+
   /** The nearest dependent chooses first, since a field that holds one phrase can be filled once. */
-  #remainder(rule: Rule | undefined, { reading, consumed: before, taken }: Request): Remainder | undefined {
+  #remainder(
+    rule: Rule | undefined,
+    reading: Reading,
+    before: number,
+    taken: readonly Node[],
+  ): Remainder | undefined {
     const { node } = reading;
     if (rule && !rule.made && taken.length < node.dependents.length) return undefined;
-    const additions: Cover[] = [];
-    const unplaced: Cover[] = [];
+    let additions: Cover[] | undefined;
+    let unplaced: Cover[] | undefined;
     let filled = rule?.fills ?? [];
     let consumed = before;
-    const fits = ({ rule: addition }: Cover): boolean =>
-      addition?.head?.classes.includes(rule?.made ?? '') === true &&
-      !addition.head.fills.some((field) => filled.includes(field)) &&
-      consume(node, consumed, addition.head.element.functionWords) !== MISSING;
+    let below = 0;
     for (let at = node.dependents.length - 1; at >= 0; at--) {
       const dependent = node.dependents[at];
       if (!dependent || taken.includes(dependent)) continue;
       this.step();
       const addition =
-        rule && !dependent.detached ? this.attachments(dependent, reading).find(fits) : undefined;
+        rule && !dependent.detached
+          ? this.#additionFor(dependent, rule, reading, filled, consumed)
+          : undefined;
+      const cover = addition ?? this.best(dependent);
       const head = addition?.rule?.head;
-      if (
-        addition &&
-        head &&
-        (addition.total < COSTS.unplaced || addition.total <= COSTS.unplaced + this.best(dependent).total)
-      ) {
-        additions.push(addition);
-        if (head.fills.length > 0) filled = [...filled, ...head.fills];
+      below += cover.total + (head ? 0 : COSTS.unplaced);
+      if (head) {
+        additions = appended(additions, cover);
+        if (head.fills.length > 0) filled = filled.concat(head.fills);
         consumed = consume(node, consumed, head.element.functionWords);
-      } else unplaced.push(this.best(dependent));
+      } else unplaced = appended(unplaced, cover);
     }
-    const below = totalOf(additions) + totalOf(unplaced) + COSTS.unplaced * unplaced.length;
     const total = reading.cost + costOfLeftWords(node, consumed) + below;
-    return { additions: additions.reverse(), unplaced: unplaced.reverse(), consumed, total };
+    return {
+      additions: additions?.reverse() ?? NO_COVERS,
+      unplaced: unplaced?.reverse() ?? NO_COVERS,
+      consumed,
+      total,
+    };
   }
 
   #gloss(request: Request): Cover | undefined {
-    const rest = this.#remainder(undefined, request);
+    const rest = this.#remainder(undefined, request.reading, request.consumed, request.taken);
     return (
       rest && {
         request,

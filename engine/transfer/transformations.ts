@@ -1,7 +1,7 @@
 import { remembered } from '../remember';
 import type { Hole } from '../ruleset/checks/condition';
 import { type Element, NO_PARTICLE, type Transformation } from '../ruleset/rule';
-import { type Binding, cheapest, NO_BINDINGS, NO_VOICES, type Voice } from './cover';
+import { type Binding, NO_BINDINGS, NO_VOICES, type Voice } from './cover';
 import { distanceTo, meets } from './distance';
 import { consume, consumeOne, has, MISSING, type Node } from './nodes';
 import type { Reading } from './readings';
@@ -9,26 +9,34 @@ import type { TransformationIndex } from './transformation-index';
 
 /** The automatic transformations, by which one pattern matches the many shapes of a clause. */
 
+export type Voicings = readonly (readonly Voice[])[];
+
 const MOST_VOICINGS = 16;
 /** The one way to read a predicate that has no voice ending. */
-export const UNVOICED: readonly (readonly Voice[])[] = [NO_VOICES];
+export const UNVOICED: Voicings = [NO_VOICES];
+
+function withEnding(
+  ways: Voicings,
+  voices: readonly Transformation[],
+  predicate: Reading,
+  at: number,
+): Voicings {
+  const allowed = voices.filter(({ when }) => meets(when, predicate));
+  if (allowed.length === 0) return ways;
+  return ways
+    .flatMap((way) => allowed.map((transformation) => [...way, { transformation, at }]))
+    .slice(0, MOST_VOICINGS);
+}
 
 /** The ways to read the voice endings that a pattern has not consumed. Each such ending takes one voice. */
-export function voicings(
-  index: TransformationIndex,
-  predicate: Reading,
-  consumed: number,
-): readonly (readonly Voice[])[] {
+export function voicings(index: TransformationIndex, predicate: Reading, consumed: number): Voicings {
   let ways = UNVOICED;
   const words = predicate.node.bunsetsu.functionWords;
   for (let at = 0; at < words.length; at++) {
     const word = words[at];
     if (word?.slot !== 'auxiliary' || has(consumed, at)) continue;
-    const voices = index.voicesOf(word.name).filter(({ when }) => meets(when, predicate));
-    if (voices.length === 0) continue;
-    ways = ways
-      .flatMap((way) => voices.map((transformation) => [...way, { transformation, at }]))
-      .slice(0, MOST_VOICINGS);
+    const voices = index.voicesOf(word.name);
+    if (voices.length > 0) ways = withEnding(ways, voices, predicate, at);
   }
   return ways;
 }
@@ -92,11 +100,11 @@ export function routesTo(
   // A transformation accounts for one link word.
   if ((links & (links - 1)) !== 0) return NO_ROUTES;
   const link = links === 0 ? undefined : node.bunsetsu.functionWords[31 - Math.clz32(links)]?.name;
-  const routes: Route[] = [];
+  let routes = NO_ROUTES;
   for (const { transformation, to } of index.concerning(particles).substitutions) {
     const stands = link === undefined ? hasStandIn(node, named, to) : to.includes(link);
     if (stands && meets(transformation.when, predicate))
-      routes.push({ consumed: named | links, transformation });
+      routes = routes.concat({ consumed: named | links, transformation });
   }
   return routes;
 }
@@ -123,30 +131,34 @@ function empty(element: Element, hole?: Hole, transformation?: Transformation, d
   };
 }
 
-/** The ways for an element to match nothing: as a gap that `filler` fills, as an omitted argument, or by being optional. */
-export function holesFor(
+/** The cheapest way for an element to be the gap that `filler` fills. */
+export function gapFor(
+  index: TransformationIndex,
+  element: Element,
+  { particles }: Marking,
+  predicate: Reading,
+  filler: Reading,
+): Binding | undefined {
+  const distance = canBeMissing(element) ? distanceTo(element.conditions, filler) : undefined;
+  if (distance === undefined) return undefined;
+  for (const transformation of index.concerning(particles).gaps) {
+    if (meets(transformation.when, predicate) && meets(transformation.phrase, filler))
+      return empty(element, 'gap', transformation, distance);
+  }
+  return undefined;
+}
+
+/** The cheapest way for an element to go unsaid: by being optional, or as an omitted argument. */
+export function absenceFor(
   index: TransformationIndex,
   element: Element,
   { particles, free }: Marking,
   predicate: Reading,
-  filler: Reading | undefined,
-): Binding[] {
-  if (!canBeMissing(element)) return element.optional ? [empty(element)] : [];
-  const { gaps, omissions } = index.concerning(particles);
-  const holes: Binding[] = [];
-  const distance = filler && distanceTo(element.conditions, filler);
-  if (filler && distance !== undefined) {
-    let gap: Binding | undefined;
-    for (const transformation of gaps) {
-      if (meets(transformation.when, predicate) && meets(transformation.phrase, filler))
-        gap = cheapest(gap, empty(element, 'gap', transformation, distance));
-    }
-    if (gap) holes.push(gap);
-  }
-  if (element.optional) holes.push(empty(element));
-  else {
-    const omission = free ? undefined : omissions.find(({ when }) => meets(when, predicate));
-    if (free || omission) holes.push(empty(element, 'omitted', omission));
-  }
-  return holes;
+): Binding | undefined {
+  if (element.optional) return empty(element);
+  if (!canBeMissing(element)) return undefined;
+  if (free) return empty(element, 'omitted');
+  for (const transformation of index.concerning(particles).omissions)
+    if (meets(transformation.when, predicate)) return empty(element, 'omitted', transformation);
+  return undefined;
 }

@@ -1,11 +1,11 @@
 import { sentences } from '../../locale/phrasing';
 import type { Rule } from '../../ruleset/rule';
-import { requestFor, type Voice } from '../../transfer/cover';
+import { requestFor } from '../../transfer/cover';
 import { agrees } from '../../transfer/match';
 import { consume, type Node } from '../../transfer/nodes';
 import type { Reading } from '../../transfer/readings';
 import type { Search } from '../../transfer/search';
-import { UNVOICED, voicings } from '../../transfer/transformations';
+import { UNVOICED, type Voicings, voicings } from '../../transfer/transformations';
 import { mismatches } from '../messages/patterns';
 import { textOf, wordOf } from '../naming';
 import { after, assignments, linksLeft, missingWord, unmatchedDependents } from './unmatched-dependents';
@@ -32,7 +32,7 @@ function disagreement(
   search: Search,
   rule: Rule,
   reading: Reading,
-  ways: readonly (readonly Voice[])[],
+  ways: Voicings,
 ): Omit<Unmet, 'met'> | undefined {
   const matches = ways.flatMap((voices) =>
     assignments(search, rule.top.dependents, requestFor(reading), voices),

@@ -51,7 +51,7 @@ export function assignments(
   voices: readonly Voice[],
 ): (readonly Binding[])[] {
   const found: (readonly Binding[])[] = [];
-  eachAssignment(search, elements, request, voices, (bindings) => void found.push(bindings));
+  eachAssignment(search, elements, request, voices, (bindings) => void found.push([...bindings]));
   return found;
 }
 

@@ -83,9 +83,10 @@ export function checkRule(checker: Checker, declaration: RuleDeclaration): Rule 
   checkReferences(declaration, variables);
   if (build) checkConstruction(checker, { variables }, build);
   const head = pattern.head && {
+    gap: references(pattern.top, 'gap').length > 0,
+    // A leading spread would give each head a shape of its own, which slows the search.
     ...checkAttachment(checker, declaration, pattern.head, variables),
     element: toElement(checker, pattern.head, variables),
-    gap: references(pattern.top, 'gap').length > 0,
   };
   const top = toElement(checker, pattern.top, variables);
   const keyword = pattern.top.functionWords
