@@ -10,6 +10,10 @@ export const messages = defineMessages({
     en: `One line may give at most ${most} spellings. Split this one.`,
     ja: `一つの行から作れる表記は ${most} 通りまでです。行を分けてください。`,
   }),
+  notAnAuxiliary: (word: string) => ({
+    en: `Only an auxiliary can be shared as an ending, and "${word}" is not one. A particle goes on a "particle" line.`,
+    ja: `ending で共有できるのは助動詞（auxiliary）だけで、「${word}」は違います。助詞は particle の行に書いてください。`,
+  }),
   emptySpelling: {
     en: 'A spelling cannot be empty. Make one of its parts compulsory.',
     ja: '表記を空にはできません。どれか一つの部分を必須にしてください。',

@@ -54,9 +54,9 @@ test.each([
   ['direction', DIRECTIONS, RULES, '^rule \\S+ %$'],
   ['rewrite stage', REWRITE_STAGES, linesOf('rewrite'), '^ +stage +%$'],
   ['rewrite operation', OPERATIONS, linesOf('rewrite'), '^ +%\\b'],
-  ...['reading', 'scanning'].map((kind) => [
+  ...Object.entries(LINE_KEYWORDS).map(([kind, keywords]) => [
     `line of ${kind}`,
-    LINE_KEYWORDS[kind],
+    keywords,
     linesOf(kind),
     '^ +%\\b',
   ]),

@@ -1,8 +1,9 @@
-import { attempt, type Report, undeclared } from '../../mistakes';
+import { attempt, mistake, type Report, undeclared } from '../../mistakes';
 import type { ShareDeclaration } from '../../syntax/declarations/analysis';
 import { compileConditions, type End, type Test, type Vocabulary } from '../dependencies/conditions';
 import { compileArcRule, type Preference } from '../dependencies/preferences';
 import type { Unit } from '../dependencies/units';
+import { messages } from '../messages';
 
 /** What two joined clauses have in common, though only one of them says it (Nagao et al., figures 5 and 6). */
 
@@ -37,6 +38,8 @@ export function compileShareRules(
     const { endings, particles, phrase, bothWays } = declaration;
     const unknown = [...endings, ...particles].find(({ text }) => !vocabulary.functionWords.has(text));
     if (unknown) throw undeclared(unknown, 'function word', vocabulary.functionWords.keys());
+    const stray = endings.find(({ text }) => vocabulary.functionWords.get(text)?.slot !== 'auxiliary');
+    if (stray) throw mistake(stray.place, 'not-an-auxiliary', messages.notAnAuxiliary(stray.text));
     return {
       ...compileArcRule(declaration, vocabulary),
       endings: endings.map(({ text }) => text),

@@ -17,7 +17,7 @@ export interface End {
 export type Test = (end: End) => boolean;
 
 export interface Vocabulary {
-  readonly functionWords: ReadonlyMap<string, unknown>;
+  readonly functionWords: ReadonlyMap<string, { readonly slot: string }>;
   /** Each category's parent. */
   readonly categories: ReadonlyMap<string, string | undefined>;
 }

@@ -115,6 +115,11 @@ test('why-not answers for dependency and share rules', () => {
   expect(message('姉は詩を書き、寝る。', 'duty-over-both')).toMatch(/neither has a なければならない/);
 });
 
+test('an ending that could never be shared is a mistake', () => {
+  const { problems } = withRules('share question\n  ending か\n  from <link=て>\n  weight 1').ruleset;
+  expect(problems).toMatchObject([{ code: 'not-an-auxiliary', place: { line: 2, column: 10 } }]);
+});
+
 test('parse runs the rules before analysis, and keeps the text as it was typed', () => {
   const own = withRules('rewrite r\n  stage before-analysis\n  match "にゃんこ"\n  replace "猫"');
   expect(toTreebank('にゃんこが来た', parse(own, 'にゃんこが来た')).bunsetsu).toEqual([
