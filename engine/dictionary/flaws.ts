@@ -1,6 +1,7 @@
 import type { Entry } from '../lexicon/entry';
 import type { Schema } from '../ruleset/schema';
 import { fold } from '../text/fold';
+import { lemmaOf } from './target-forms';
 
 /** Something that keeps an entry from translating as its writer meant. */
 export interface Flaw {
@@ -10,7 +11,8 @@ export interface Flaw {
     | 'wrong-conjugation'
     | 'reading-not-kana'
     | 'unknown-category'
-    | 'unknown-frame';
+    | 'unknown-frame'
+    | 'cited-translation';
   readonly name?: string;
 }
 
@@ -63,4 +65,12 @@ export function flawsOf(declared: DeclaredNames, entry: Entry): Flaw[] {
     ...ownFlaws(entry),
     ...undeclaredNames(declared, namesIn(entry, 'category'), namesIn(entry, 'frame')),
   ];
+}
+
+/** A translation that starts as a dictionary cites it would be inflected at the wrong word. `name` is its lemma. */
+export function citedTranslations(schema: Schema, { pos, senses }: Entry): Flaw[] {
+  return senses.flatMap(({ translation }): Flaw[] => {
+    const name = lemmaOf(translation, pos, schema);
+    return name === translation ? [] : [{ code: 'cited-translation', name }];
+  });
 }

@@ -16,6 +16,21 @@ export function wordClassFor({ wordClasses }: Morphology, pos: PartOfSpeech): Wo
   return wordClasses.get(pos) ?? wordClasses.get(widerKind(pos) ?? '');
 }
 
+/** Without what the target language's dictionaries put before such a word, bracketed or not. */
+export function lemmaOf(translation: string, pos: PartOfSpeech, morphology: Morphology): string {
+  let lemma = translation;
+  for (const mark of wordClassFor(morphology, pos)?.cited ?? []) {
+    for (const start of [`(${mark})`, `${mark} `]) {
+      while (
+        lemma.slice(0, start.length).toLowerCase() === start.toLowerCase() &&
+        lemma.slice(start.length).trim()
+      )
+        lemma = lemma.slice(start.length).trimStart();
+    }
+  }
+  return lemma;
+}
+
 function written({ translation, features }: Sense, wordClass: WordClass, form: Form): string {
   return inForm({ kind: 'word', text: translation, features, wordClass, bunsetsu: 0 }, form);
 }

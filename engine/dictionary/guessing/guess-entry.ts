@@ -1,6 +1,7 @@
 import type { Entry } from '../../lexicon/entry';
 import { fold } from '../../text/fold';
 import { toHiragana } from '../../text/kana';
+import { lemmaOf } from '../target-forms';
 import { complete, type Destination, guessPos } from './guess';
 import { isJapanese, isKana } from './word-shape';
 
@@ -19,18 +20,22 @@ function guessReading(headword: string, { lexicon, tokenize }: Destination): str
   return listed(headword) ?? (pieces.every((piece) => piece && isKana(piece)) ? pieces.join('') : undefined);
 }
 
-/** The entry with these fields worked out from the others. A sense keeps a frame that it has. */
+/** The entry with these fields worked out from the others. A sense keeps a frame that it has, and a cited translation becomes its lemma. */
 export function withGuesses(entry: Entry, open: readonly Guessable[], destination: Destination): Entry {
   const headword = fold(entry.headword).trim();
   if (open.length === 0 || headword === '') return entry;
   const reading = open.includes('reading') ? guessReading(headword, destination) : entry.reading;
   const pos = open.includes('pos') ? guessPos(headword, destination) : entry.pos;
-  const { conjugation, senses } = complete({ headword, reading, pos, senses: entry.senses }, destination);
+  const lemmas = entry.senses.map((sense) => ({
+    ...sense,
+    translation: lemmaOf(sense.translation, pos, destination.schema),
+  }));
+  const { conjugation, senses } = complete({ headword, reading, pos, senses: lemmas }, destination);
   return {
     ...entry,
     reading,
     pos,
     conjugation: open.includes('conjugation') ? conjugation : entry.conjugation,
-    senses: open.includes('frame') ? senses : entry.senses,
+    senses: open.includes('frame') ? senses : lemmas,
   };
 }

@@ -1,27 +1,21 @@
 import type { Destination } from '../../dictionary/guessing/guess';
 import { endsLikeVerb, isJapanese, isKana } from '../../dictionary/guessing/word-shape';
-import { wordClassFor } from '../../dictionary/target-forms';
-import type { PartOfSpeech } from '../../lexicon/entry';
+import { lemmaOf } from '../../dictionary/target-forms';
+import type { Sense } from '../../lexicon/entry';
 import { fold } from '../../text/fold';
 import { toHiragana } from '../../text/kana';
 import type { Draft } from '../draft';
-
-/** Without what the target language's dictionaries put before such a word, bracketed or not. */
-export function lemmaOf(translation: string, pos: PartOfSpeech, destination: Destination): string {
-  for (const mark of wordClassFor(destination.schema, pos)?.cited ?? []) {
-    for (const start of [`${mark} `, `(${mark})`]) {
-      if (translation.slice(0, start.length).toLowerCase() !== start.toLowerCase()) continue;
-      const rest = translation.slice(start.length).trimStart();
-      if (rest) return lemmaOf(rest, pos, destination);
-    }
-  }
-  return translation;
-}
 
 function tidy(text: string): string {
   return fold(text)
     .replace(/[\u200b\ufeff]/g, '')
     .trim();
+}
+
+/** macOS keeps accents apart from their letters. */
+function composed(sense: Partial<Sense>): Partial<Sense> {
+  const translation = sense.translation?.normalize('NFC');
+  return translation === sense.translation ? sense : { ...sense, translation };
 }
 
 function tidied(draft: Draft): Draft {
@@ -32,13 +26,14 @@ function tidied(draft: Draft): Draft {
     headword,
     reading: reading && reading !== headword && !isKana(headword) ? toHiragana(reading) : undefined,
     spellings: draft.spellings?.map(tidy).filter(Boolean),
+    senses: draft.senses.map(composed),
   };
 }
 
 function isCitedAsVerb({ headword, senses }: Draft, destination: Destination): boolean {
   const translation = senses[0]?.translation ?? '';
   const mayBeVerb = endsLikeVerb(headword) || /[ァ-ー\p{Script=Han}]$/u.test(headword);
-  return mayBeVerb && lemmaOf(translation, 'verb', destination) !== translation;
+  return mayBeVerb && lemmaOf(translation, 'verb', destination.schema) !== translation;
 }
 
 function respelling({ headword, pos, whole }: Draft): ((text: string) => string) | undefined {

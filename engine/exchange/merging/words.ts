@@ -1,11 +1,11 @@
 import { type Destination, guessPos } from '../../dictionary/guessing/guess';
 import { isKana } from '../../dictionary/guessing/word-shape';
+import { lemmaOf } from '../../dictionary/target-forms';
 import { type Entry, entryKey } from '../../lexicon/entry';
 import type { LayeredEntry } from '../../lexicon/lexicon';
 import { fold } from '../../text/fold';
 import { toHiragana } from '../../text/kana';
 import type { Draft } from '../draft';
-import { lemmaOf } from './normalise';
 
 type Identity = Pick<Entry, 'headword' | 'reading' | 'pos'>;
 
@@ -59,7 +59,7 @@ export class Words {
 
   #withLemmas(draft: Draft, pos: Identity['pos']): Draft {
     const senses = draft.senses.map((sense) => {
-      const translation = sense.translation && lemmaOf(sense.translation, pos, this.destination);
+      const translation = sense.translation && lemmaOf(sense.translation, pos, this.destination.schema);
       return translation === sense.translation ? sense : { ...sense, translation };
     });
     return senses.every((sense, at) => sense === draft.senses[at]) ? draft : { ...draft, senses };
@@ -84,7 +84,9 @@ export class Words {
     const given = draft.senses[0]?.translation ?? '';
     return (
       entries.find((entry) =>
-        entry.senses.some(({ translation }) => translation === lemmaOf(given, entry.pos, this.destination)),
+        entry.senses.some(
+          ({ translation }) => translation === lemmaOf(given, entry.pos, this.destination.schema),
+        ),
       ) ??
       this.#byHeadword.get(headword)?.find(fits) ??
       entries[0] ?? {

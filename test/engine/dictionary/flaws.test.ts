@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { flawsOf } from '../../../engine/dictionary/flaws';
+import { citedTranslations, flawsOf } from '../../../engine/dictionary/flaws';
 import { conjugated, SCHEMA } from './words';
 
 test('flaws are named', () => {
@@ -11,5 +11,11 @@ test('flaws are named', () => {
     { code: 'wrong-conjugation' },
     { code: 'reading-not-kana' },
     { code: 'unknown-frame', name: 'motion' },
+  ]);
+});
+
+test('a cited verb is given its lemma', () => {
+  expect(citedTranslations(SCHEMA, conjugated('泳ぐ', '', 'godan', '(to) swim'))).toEqual([
+    { code: 'cited-translation', name: 'swim' },
   ]);
 });

@@ -10,6 +10,7 @@ letters consonant: "d" "t"
 
 word verb
   inflect first
+  cited "to"
   form past: consonant "y" => "ied", "" => "ed"
   form participle: like past
 

@@ -21,3 +21,11 @@ test.each([
   });
   expect([reading, pos, conjugation, senses[0].frame].join(' ')).toBe(wanted);
 });
+
+test('a new verb loses the mark that dictionaries cite it with, and a noun keeps the same letters', () => {
+  const destination = { lexicon: new Lexicon(), layer: 0, schema: SCHEMA, tokenize: loadTokenizer() };
+  const translations = [noun('泳ぐ', 'To swim'), noun('予定', 'to do list')].map(
+    (entry) => withGuesses(entry, GUESSABLE, destination).senses[0].translation,
+  );
+  expect(translations).toEqual(['swim', 'to do list']);
+});
