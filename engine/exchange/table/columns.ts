@@ -20,6 +20,9 @@ export interface Mapping {
   readonly isExport: boolean;
 }
 
+/** The table may be no list of words at all. */
+export class UnclearColumns extends FormatError {}
+
 const byName = namesFor<Column>([
   ...COLUMNS.map((column) => [column, column] as const),
   ['headword', 'headwords 見出し語 見出し 見出語 lemma lexeme'],
@@ -105,7 +108,7 @@ function checkColumns(columns: readonly ColumnChoice[], header: Row | undefined,
   const missing = named.includes('headword') ? 'translation' : 'headword';
   if (named.includes('headword') && (header ? named.length > 1 : named.includes('translation'))) return;
 
-  throw new FormatError(line, messages.missingColumn(missing));
+  throw new UnclearColumns(line, messages.missingColumn(missing));
 }
 
 /** Works out the header and the columns from a table's first rows, and notes them for the preview. */

@@ -3,6 +3,8 @@ import { decodeStream } from '../../formats/lines';
 import { childOf, childrenOf, type Element, localName, rawText } from '../../formats/xml/element';
 import { readRecords } from '../../formats/xml/records';
 import type { Reading, Source } from '../draft';
+import type { Layout } from '../preview';
+import { UnclearColumns } from './columns';
 import { messages } from './messages';
 import { MOST_COLUMNS, TableReader } from './rows';
 
@@ -77,29 +79,68 @@ function cellsOf(row: Element, strings: readonly string[]): string[] {
   return cells;
 }
 
-/** Reads the sheet that was asked for, or else the first visible one that holds anything. */
+/** Ends the reading of a sheet that has shown what was wanted of it. */
+class SeenEnough extends Error {}
+
+async function holdsAnything(
+  source: Source,
+  { member }: Sheet,
+  strings: readonly string[],
+): Promise<boolean> {
+  try {
+    await readMember(source, member, 'row', (row) => {
+      if (cellsOf(row, strings).some((cell) => cell.trim())) throw new SeenEnough();
+    });
+    return false;
+  } catch (error) {
+    if (error instanceof SeenEnough) return true;
+    throw error;
+  }
+}
+
+async function readSheet(
+  source: Source,
+  { name, member }: Sheet,
+  strings: readonly string[],
+  reading: Reading,
+): Promise<void> {
+  reading.layout.sheet = name;
+  const table = new TableReader(reading);
+  let line = 0;
+  await readMember(source, member, 'row', (row) => {
+    line = /^[1-9]\d{0,8}$/.test(row.attributes.r ?? '') ? Number(row.attributes.r) : line + 1;
+    table.add(cellsOf(row, strings), line);
+  });
+  table.finish();
+}
+
+/** Reads the sheet that was asked for, or else the first visible one whose columns can be told, past any cover sheet. */
 export async function readXlsx(source: Source, reading: Reading): Promise<void> {
   const { sheets, strings } = await readContents(source);
   const wanted = reading.options.sheet;
   const names = sheets.map(({ name }) => name);
   reading.layout.sheets = names;
-  const candidates = sheets.filter(({ name, isHidden }) =>
-    wanted === undefined ? !isHidden : name === wanted,
-  );
-  if (wanted !== undefined && candidates.length === 0) {
+  if (wanted !== undefined && !names.includes(wanted))
     throw new FormatError(1, messages.noSuchSheet(wanted, names));
+  const inUse: Sheet[] = [];
+  for (const sheet of sheets) {
+    const isCandidate = wanted === undefined ? !sheet.isHidden : sheet.name === wanted;
+    if (isCandidate && (await holdsAnything(source, sheet, strings))) inUse.push(sheet);
   }
-  for (const [index, { name, member }] of candidates.entries()) {
-    reading.layout.sheet = name;
-    const table = new TableReader(reading);
-    let line = 0;
-    await readMember(source, member, 'row', (row) => {
-      line = /^[1-9]\d{0,8}$/.test(row.attributes.r ?? '') ? Number(row.attributes.r) : line + 1;
-      table.add(cellsOf(row, strings), line);
-    });
-    if (table.isEmpty) continue;
-    const others = candidates.slice(index + 1).map((sheet) => sheet.name);
-    if (others.length > 0) reading.warn(1, messages.otherSheets(name, others));
-    return table.finish();
+  let first: { error: UnclearColumns; layout: Layout } | undefined;
+  for (const sheet of inUse) {
+    try {
+      await readSheet(source, sheet, strings, reading);
+    } catch (error) {
+      if (!(error instanceof UnclearColumns)) throw error;
+      first ??= { error, layout: { ...reading.layout } };
+      continue;
+    }
+    const others = inUse.filter((other) => other !== sheet).map(({ name }) => name);
+    if (others.length > 0) reading.warn(1, messages.otherSheets(sheet.name, others));
+    return;
   }
+  if (!first) return;
+  Object.assign(reading.layout, first.layout);
+  throw first.error;
 }

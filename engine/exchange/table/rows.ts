@@ -21,10 +21,6 @@ export class TableReader {
 
   constructor(readonly reading: Reading) {}
 
-  get isEmpty(): boolean {
-    return this.#sample.length === 0;
-  }
-
   add(cells: readonly string[], line: number): void {
     const row = { cells: cells.slice(0, MOST_COLUMNS).map((cell) => cell.trim()), line };
     if (!row.cells.some(Boolean)) return;
@@ -33,7 +29,7 @@ export class TableReader {
   }
 
   finish(): void {
-    if (this.#mapping || this.isEmpty) return;
+    if (this.#mapping || this.#sample.length === 0) return;
     const mapping = mapColumns(this.#sample, this.reading);
     this.#mapping = mapping;
     this.#headings = this.#sample.find(({ line }) => line === mapping.header)?.cells.join('\t') ?? '';

@@ -129,9 +129,27 @@ test.each<[string | Uint8Array, RegExp]>([
   ]);
 });
 
-test('a Chinese table in GBK is not taken for EUC-JP', async () => {
+test('a table that may be in GBK is not taken for EUC-JP', async () => {
   const { problems } = await (await desk({ target: 'zh' })).preview(iconv.encode('接ぐ,嫁接\n', 'gbk'));
   expect(problems).toMatchObject([{ severity: 'error', message: expect.stringContaining('GBK') }]);
+});
+
+test('a Chinese table in GBK or Big5 is read as such', async () => {
+  for (const [encoding, table] of [
+    ['gbk', '果樹園,果园\n苗木,树苗\n'],
+    ['big5', '果樹園,果園\n苗木,樹苗\n'],
+  ]) {
+    const { changes, layout } = await (await desk({ target: 'zh' })).preview(
+      iconv.encode(`headword,translation\n${table}`, encoding),
+    );
+    expect([layout.encoding, changes[0].after?.headword]).toEqual([encoding, '果樹園']);
+  }
+});
+
+test('a translation is stored with its accents composed', async () => {
+  expect((await imported(`台木,${'gốc ghép'.normalize('NFD')}`))[0].senses).toEqual([
+    { translation: 'gốc ghép' },
+  ]);
 });
 
 test('a headword with a control character is refused', async () => {
@@ -162,11 +180,16 @@ describe('a workbook', () => {
     'xl/b.xml': `<worksheet><row r="3">${text('B3', '見出し語')}${text('D3', '訳語')}</row>
       <row r="7"><c r="B7" t="s"><v>0</v></c><c r="D7" t="str"><f>X1</f><v>stock</v></c></row></worksheet>`,
   };
-  const workbook = () =>
+  const workbook = (others = {}) =>
     Buffer.from(
-      zipSync(Object.fromEntries(Object.entries(members).map(([name, xml]) => [name, strToU8(xml)])), {
-        level: 0,
-      }),
+      zipSync(
+        Object.fromEntries(
+          Object.entries({ ...members, ...others }).map(([name, xml]) => [name, strToU8(xml)]),
+        ),
+        {
+          level: 0,
+        },
+      ),
     );
 
   test('gives its first visible sheet, without furigana, or the sheet asked for', async () => {
@@ -176,6 +199,22 @@ describe('a workbook', () => {
     ]);
     expect(layout).toMatchObject({ format: 'xlsx', sheets: ['Old', 'New'], sheet: 'New', header: 3 });
     expect((await imported(workbook(), { sheet: 'Old' })).map(summary)).toEqual(['穂木 - noun: scion']);
+  });
+
+  test('is read past a cover sheet, and an empty sheet is not worth a warning', async () => {
+    const { preview } = await desk();
+    const withFirst = (rows: string) =>
+      preview(
+        workbook({
+          'xl/workbook.xml': members['xl/workbook.xml'].replace('state="hidden"', ''),
+          'xl/a.xml': `<worksheet>${rows}</worksheet>`,
+        }),
+      );
+    expect(await withFirst(`<row>${text('A1', 'Orchard words')}</row>`)).toMatchObject({
+      layout: { sheet: 'New' },
+      problems: [{ severity: 'warning', message: 'Only the sheet "New" is read, not "Old".' }],
+    });
+    expect(await withFirst('<row/>')).toMatchObject({ layout: { sheet: 'New' }, problems: [] });
   });
 
   test('with one changed letter fails its checksum', async () => {
