@@ -56,10 +56,17 @@ function grouped<Item>(items: readonly Item[], keysOf: (item: Item) => readonly 
   return [...groups.values()];
 }
 
+/** An unknown loanword is often read as known ones: ウォン and バット. Its translation is neither's. */
+function isPieceOfLoanword({ pair: { source }, word: { span } }: Occurrence): boolean {
+  const isJoined = (at: number): boolean => at > 0 && /^[ァ-ヶー]{2}$/.test(source.slice(at - 1, at + 1));
+  return isJoined(span.start) || isJoined(span.end);
+}
+
 /** The occurrences of each word that has an entry or needs one. */
 export function occurrencesByWord(pairs: readonly AlignedPair[]): Occurrence[][] {
   const all = pairs.flatMap((pair) => pair.words.map((word, index) => ({ pair, index, word })));
-  return grouped(all, ({ word: { verbatim, entries, lemma, pos } }) =>
+  const whole = all.filter((one) => one.word.entries.length === 0 || !isPieceOfLoanword(one));
+  return grouped(whole, ({ word: { verbatim, entries, lemma, pos } }) =>
     verbatim || pos === 'copula' ? [] : [entries[0]?.key ?? `${lemma} ${pos}`],
   );
 }
