@@ -4,13 +4,18 @@ import type { Entry, Sense } from '../../engine/lexicon/entry';
 import type { EntryChange } from '../../engine/node/dictionary/dictionary-service';
 import { partOfSpeechName } from '../widgets/parts-of-speech';
 import { t } from './messages';
+import { pairSenses } from './sense-pairs';
 
 type Versions = Pick<EntryChange, 'before' | 'after'>;
 /** What a field holds. The first part is shown beside any change to the others. */
 type Parts = readonly (string | undefined)[];
 
-export function summaryOf({ pos, senses }: Entry): string {
-  return `(${partOfSpeechName(pos)}) ${senses.map(({ translation }) => translation).join('; ')}`;
+export function translationsOf({ senses }: Entry): string {
+  return senses.map(({ translation }) => translation || '∅').join('; ');
+}
+
+export function summaryOf(entry: Entry): string {
+  return `(${partOfSpeechName(entry.pos)}) ${translationsOf(entry)}`;
 }
 
 function pairs(record: Readonly<Record<string, unknown>> = {}): string[] {
@@ -21,25 +26,42 @@ function partsOf({ translation, category, frame, features, collocates, extra }: 
   return [translation || '∅', category, frame, ...pairs(features), ...pairs(collocates), ...pairs(extra)];
 }
 
-function fieldsOf(entry: Entry): Map<string, Parts> {
-  return new Map<string, Parts>([
-    [t('headword'), [entry.headword]],
-    [t('reading'), [entry.reading]],
-    [t('pos'), [partOfSpeechName(entry.pos)]],
-    [t('conjugation'), [entry.conjugation && t(`conjugation-${entry.conjugation}`)]],
-    [t('spellings'), [entry.spellings?.join('、')]],
-    ...entry.senses.map((sense, at) => [t('sense', { number: at + 1 }), partsOf(sense)] as const),
-    [t('note'), [entry.note]],
-    [
-      t('example'),
-      [undefined, ...(entry.examples ?? []).map(({ source, translation }) => `${source} → ${translation}`)],
-    ],
-    [t('rank'), [entry.rank?.toString()]],
-    [t('extra'), [undefined, ...pairs(entry.extra)]],
-  ]);
+interface Field {
+  readonly label: string;
+  readonly was?: Parts;
+  readonly now?: Parts;
 }
 
-function FieldDiff({ label, was = [], now = [] }: { label: string; was?: Parts; now?: Parts }): ReactNode {
+function fieldsOf(old: Entry, fresh: Entry): Field[] {
+  const field = (label: string, read: (entry: Entry) => Parts): Field => ({
+    label,
+    was: read(old),
+    now: read(fresh),
+  });
+  const senses = pairSenses(old.senses, fresh.senses);
+  return [
+    field(t('headword'), ({ headword }) => [headword]),
+    field(t('reading'), ({ reading }) => [reading]),
+    field(t('pos'), ({ pos }) => [partOfSpeechName(pos)]),
+    field(t('conjugation'), ({ conjugation }) => [conjugation && t(`conjugation-${conjugation}`)]),
+    field(t('spellings'), ({ spellings }) => [spellings?.join('、')]),
+    field(t('senseOrder'), (entry) => (senses.isReordered ? [translationsOf(entry)] : [])),
+    ...senses.pairs.map(({ number, before, after }) => ({
+      label: t('sense', { number }),
+      was: before && partsOf(before),
+      now: after && partsOf(after),
+    })),
+    field(t('note'), ({ note }) => [note]),
+    field(t('example'), ({ examples = [] }) => [
+      undefined,
+      ...examples.map(({ source, translation }) => `${source} → ${translation}`),
+    ]),
+    field(t('rank'), ({ rank }) => [rank?.toString()]),
+    field(t('extra'), ({ extra }) => [undefined, ...pairs(extra)]),
+  ];
+}
+
+function FieldDiff({ label, was = [], now = [] }: Field): ReactNode {
   const only = (parts: Parts, others: Parts): string =>
     parts.filter((part) => part && !others.includes(part)).join(', ');
   const [removed, added] = [only(was, now), only(now, was)];
@@ -64,11 +86,11 @@ export function EntryDiff({ before, after }: Versions): ReactNode {
       </div>
     );
   }
-  const [was, now] = [fieldsOf(old), fieldsOf(fresh)];
+
   return (
     <div className="entry-diff">
-      {[...new Set([...now.keys(), ...was.keys()])].map((label) => (
-        <FieldDiff key={label} label={label} was={was.get(label)} now={now.get(label)} />
+      {fieldsOf(old, fresh).map((field, at) => (
+        <FieldDiff key={at} {...field} />
       ))}
     </div>
   );

@@ -61,7 +61,10 @@ function BulkForm({
 
   async function apply(): Promise<void> {
     if (!edit) throw new Error(t('incompleteEdit'));
-    notify(t('bulkDone', { count: await service.editEntries(keys, edit) }));
+    const count = await service.editEntries(keys, edit);
+    // Were the dialog to close, Undo would seem to be for this, and take back something else.
+    if (count === 0) throw new Error(t('noChange'));
+    notify(t('bulkDone', { count }));
     if (kind === 'withdraw' || kind === 'pos') await reselect();
   }
 

@@ -10,6 +10,7 @@ import { attempt } from '../../state/notices';
 import { useWorkspace } from '../../state/workspace';
 import { Button } from '../../widgets/buttons';
 import { partOfSpeechName } from '../../widgets/parts-of-speech';
+import { translationsOf } from '../entry-diff';
 import { useDrafts } from '../form/drafts';
 import { OriginMark, UnsavedMark } from '../marks';
 import { t } from '../messages';
@@ -43,7 +44,7 @@ function Cells({ row }: { row: EntryRow }): ReactNode {
   const target = useWorkspace((workspace) =>
     workspace?.direction.reversed ? workspace.source : workspace?.target,
   );
-  const translations = entry.senses.map(({ translation }) => translation || '∅').join('; ');
+  const translations = translationsOf(entry);
   const flawed = flaws.map(describeFlaw).join(' ');
   return (
     <>
