@@ -1,3 +1,4 @@
+import { CsvError, parse } from 'csv-parse/sync';
 import { FormatError } from './encoding';
 import { namesOfLanguage } from './language-codes';
 import { messages } from './messages';
@@ -39,12 +40,53 @@ function unquote(cell: string): string {
   return QUOTED.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
 }
 
-function readRows(text: string): Row[] {
+function isFilled({ cells }: Row): boolean {
+  return cells.some((cell) => cell.trim() !== '');
+}
+
+function plainRows(text: string): Row[] {
   const rows = text
     .split(/\r\n|\n|\r/)
     .map((line, index) => ({ cells: line.split('\t'), line: index + 1 }))
-    .filter(({ cells }) => cells.some((cell) => cell.trim() !== ''));
+    .filter(isFilled);
   return isQuoted(rows) ? rows.map((row) => ({ ...row, cells: row.cells.map(unquote) })) : rows;
+}
+
+/** As a spreadsheet writes them, with line breaks and separators in quoted cells. None if the quoting is not that. */
+function spreadsheetRows(text: string, delimiter: string): Row[] {
+  const rows: Row[] = [];
+  let line = 1;
+  try {
+    parse(text.replace(/\r\n?/g, '\n'), {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      on_record(cells: string[], { lines }) {
+        rows.push({ cells: cells.map((cell) => cell.replace(/\s*\n\s*/g, ' ')), line });
+        line = lines + 1;
+        return null;
+      },
+    });
+  } catch (error) {
+    if (error instanceof CsvError) return [];
+    throw error;
+  }
+  return rows.filter(isFilled);
+}
+
+/**
+ * Plain TSV where that can be meant. Otherwise a spreadsheet's rows, if each is as wide as the header, or
+ * is a pair: a sentence must never be cut short at a comma of its own.
+ */
+function readRows(text: string, languages: Languages): Row[] {
+  const plain = plainRows(text);
+  if (plain.every(({ cells }) => cells.length > 1)) return plain;
+  for (const separator of text.includes('\t') ? '\t' : ',;') {
+    const rows = spreadsheetRows(text, separator);
+    const width = rows[0] && (separator === '\t' || columnsOf(rows[0], languages)) ? rows[0].cells.length : 2;
+    if (rows.length > 0 && width > 1 && rows.every(({ cells }) => cells.length === width)) return rows;
+  }
+  return plain;
 }
 
 function isWrittenInLatin(language: string): boolean | undefined {
@@ -83,7 +125,7 @@ const HEADER_ROWS = 5;
 
 /** Source, tab, reference. Empty rows and further columns are passed over, as are a header and a title above it. */
 export function readTsv(text: string, languages: Languages): Segment[] {
-  const rows = readRows(text);
+  const rows = readRows(text, languages);
   const first = rows
     .slice(0, HEADER_ROWS)
     .findIndex(({ cells }) => cells.filter((cell) => cell.trim()).length > 1);

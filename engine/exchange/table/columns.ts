@@ -14,8 +14,10 @@ export interface Row {
 
 export interface Mapping {
   readonly columns: readonly ColumnChoice[];
-  /** The header's line, or 0. Rows up to it hold no words. */
+  /** The header's line, or 0. */
   readonly header: number;
+  /** Rows up to this line hold no words. */
+  readonly start: number;
   /** The header is that of Tsugiki's own export. */
   readonly isExport: boolean;
 }
@@ -101,6 +103,12 @@ function columnsByContent(rows: readonly Row[], width: number): ColumnChoice[] {
   return columns;
 }
 
+/** In a table with no header. A lone Japanese cell may be a word that lacks its translation, and so is no title. */
+function endOfTitle(rows: readonly Row[]): number {
+  const firstWord = rows.findIndex((row) => filled(row) > 1 || row.cells.some(isJapanese));
+  return rows[firstWord - 1]?.line ?? 0;
+}
+
 function checkColumns(columns: readonly ColumnChoice[], header: Row | undefined, line: number): void {
   const named = columns.filter((column) => column !== 'ignore');
   const repeated = named.find((column, index) => named.indexOf(column) < index);
@@ -123,12 +131,12 @@ export function mapColumns(rows: readonly Row[], reading: Reading): Mapping {
   const isHeader = (row: Row): boolean => named(row) === most && (most > 1 || row === first) && most > 0;
   const header =
     options.header === undefined ? top.find(isHeader) : rows.find(({ line }) => line === options.header);
-  const start = options.header ?? header?.line ?? 0;
+  const start = options.header ?? header?.line ?? endOfTitle(top);
   const body = rows.filter(({ line }) => line > start);
   const width = Math.max(...rows.map(({ cells }) => cells.findLastIndex(Boolean) + 1));
   const columns = options.columns ?? (header ? readHeadings(header.cells) : columnsByContent(body, width));
 
-  layout.header = start;
+  layout.header = options.header ?? header?.line ?? 0;
   layout.columns = Array.from({ length: width }, (_, index) => ({
     heading: header?.cells[index] ?? '',
     holds: columns[index] ?? 'ignore',
@@ -136,10 +144,12 @@ export function mapColumns(rows: readonly Row[], reading: Reading): Mapping {
   }));
   const line = header?.line ?? rows[0]?.line ?? 1;
   checkColumns(columns, header, line);
-  if (options.columns) return { columns, header: start, isExport: false };
+  if (options.columns) return { columns, header: layout.header, start, isExport: false };
 
-  const [twice] =
-    header?.cells.flatMap((cell, index) => (columns[index] === 'ignore' && byName(cell)) || []) ?? [];
+  // A second column of remarks is only left out, as any other column is.
+  const twice = header?.cells
+    .map((cell, index) => columns[index] === 'ignore' && byName(cell))
+    .find((column) => column && column !== 'note');
   if (twice) throw new FormatError(line, messages.headedTwice(twice));
   if (
     !header &&
@@ -148,5 +158,10 @@ export function mapColumns(rows: readonly Row[], reading: Reading): Mapping {
   ) {
     throw new FormatError(line, messages.unknownHeader);
   }
-  return { columns, header: start, isExport: COLUMNS.every((column) => columns.includes(column)) };
+  return {
+    columns,
+    header: layout.header,
+    start,
+    isExport: COLUMNS.every((column) => columns.includes(column)),
+  };
 }

@@ -43,7 +43,7 @@ export class TableReader {
 
   #read({ cells, line }: Row, mapping: Mapping): void {
     // Tables that were joined end to end repeat their header.
-    if (line <= mapping.header || cells.join('\t') === this.#headings) return;
+    if (line <= mapping.start || cells.join('\t') === this.#headings) return;
     try {
       this.#addDraft(fieldsOf(cells, mapping), line, mapping);
     } catch (error) {

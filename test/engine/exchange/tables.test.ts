@@ -152,6 +152,18 @@ test('a translation is stored with its accents composed', async () => {
   ]);
 });
 
+test('a title is passed over though no header follows, unless it may be a word', async () => {
+  expect((await imported('# Orchard words\n,\n台木,stock\n')).map(summary)).toEqual(['台木 - noun: stock']);
+  expect(await problemsOf('穂木,\n台木,stock\n')).toEqual(['1: "穂木" has no translation.']);
+});
+
+test('a second column of remarks is left out with a warning', async () => {
+  const { canApply, problems } = await (await desk()).preview(
+    'word,gloss,note,Remarks\n台木,stock,old,seen\n',
+  );
+  expect([canApply, problems]).toMatchObject([true, [{ message: expect.stringContaining('Remarks') }]]);
+});
+
 test('a headword with a control character is refused', async () => {
   expect(await problemsOf('headword,translation\n台\t木,stock\n')).toEqual([
     expect.stringMatching(/^2: .* control character/),

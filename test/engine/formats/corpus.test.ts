@@ -12,6 +12,9 @@ test.each([
   ['a title and a header', 'My corpus\nSource\tTarget\n猫だ\tA "cat".'],
   ['columns named by language, the other way round', 'English\t日本語\nA "cat".\t猫だ'],
   ["a spreadsheet's quoting", '猫だ\t"A ""cat""."'],
+  ['a line break in a cell', '猫だ\t"A\r\n""cat""."\r\n'],
+  ['commas', '猫だ,"A ""cat""."\n'],
+  ['semicolons under a header', 'note;ja;en\nold, rare;猫だ;"A ""cat""."\n'],
 ])('TSV: %s', (_, text) => {
   expect(pairs(text)).toEqual([['猫だ', 'A "cat".']]);
 });
@@ -28,6 +31,7 @@ test('TMX takes either language attribute, any case and region, and leaves out n
 
 test.each([
   ['猫\tcat\n\n犬,dog', 3, 'no tab'],
+  ['猫だ,Yes, a cat.', 1, 'no tab'],
   ['My corpus\t\n猫\tcat', 1, 'If it is a title'],
   ['cat\t猫\ndog\t犬', 1, 'Swap the columns'],
   [tmx('<tu>\n</tuv>'), 5, 'not well-formed XML'],
