@@ -18,6 +18,7 @@ const COMMANDS = new Map<string, () => Promise<AddCommand>>([
   ['suggest', async () => (await import('./commands/suggest')).suggestCommand],
   ['import', async () => (await import('./commands/import')).importCommand],
   ['export', async () => (await import('./commands/export')).exportCommand],
+  ['resolve', async () => (await import('./commands/resolve')).resolveCommand],
 ]);
 
 async function addCommands(program: Command, first: string): Promise<void> {

@@ -8,6 +8,7 @@ import type { SourceForm } from '../../dictionary/source-forms';
 import type { Origin } from '../../dictionary/standing';
 import type { TargetForm } from '../../dictionary/target-forms';
 import type { Conjugation, Entry, PartOfSpeech } from '../../lexicon/entry';
+import type { Difference, SideChoice } from '../storage/entries/merge-sides';
 
 export interface EntryRow {
   readonly key: string;
@@ -66,6 +67,17 @@ export interface ChangePage {
   readonly changes: readonly EntryChange[];
 }
 
+/** A dictionary file that a merge has left in conflict. */
+export interface FileConflict {
+  readonly file: string;
+  /** Of the file's text. */
+  readonly digest: string;
+  readonly labels: readonly [ours: string, theirs: string];
+  /** The markers show what both sides began from, so an addition can be told from a deletion. */
+  readonly hasBase: boolean;
+  readonly differences: readonly Difference[];
+}
+
 export interface DictionaryService {
   /** Waits for the index, which is built in slices between other calls. */
   searchEntries(
@@ -102,6 +114,14 @@ export interface DictionaryService {
   previewEdit(keys: readonly string[], edit: BulkEdit): Promise<ChangePage>;
   /** Changes all or none, as one step of the history, and says how many changed. */
   editEntries(keys: readonly string[], edit: BulkEdit): Promise<number>;
+
+  conflictIn(file: string): Promise<FileConflict>;
+  /** Refused if the file is no longer the one with that digest, or a word that needs a choice has none. */
+  resolveConflict(
+    file: string,
+    digest: string,
+    choices: readonly { readonly key: string; readonly choice: SideChoice }[],
+  ): Promise<void>;
 
   /** Keeps a form's unsaved state for the ruleset in that folder, through a restart. No text drops it. */
   keepEntryDraft(folder: string, name: string, text?: string): Promise<void>;

@@ -5,7 +5,9 @@ import { CONJUGATIONS, entryKey, HEAD, PARTS_OF_SPEECH } from '../../lexicon/ent
 import type { Methods } from '../service/methods/method';
 import type { Session } from '../service/session';
 import type { Workspace } from '../service/workspace';
+import { CHOICES } from '../storage/entries/merge-sides';
 import { entrySchema } from '../storage/schemas';
+import { conflictIn, resolveConflict } from './conflicts';
 import type { DictionaryService } from './dictionary-service';
 import { bulkChanges, changesFor, deletion, saving } from './entry-plans';
 import { rowsOf } from './entry-rows';
@@ -118,6 +120,17 @@ export const entryMethods: Methods<keyof DictionaryService> = {
         { cause: { action: wanted.length > 1 ? 'bulk' : 'edit' } },
       );
       return total;
+    },
+  },
+  conflictIn: {
+    parameters: z.tuple([text]),
+    run: async (session, file) => conflictIn(await storedIn(session), file),
+  },
+  resolveConflict: {
+    parameters: z.tuple([text, text, z.array(z.object({ key: text, choice: z.enum(CHOICES) }))]),
+    async run(session, file, digest, choices) {
+      const byKey = new Map(choices.map(({ key, choice }) => [key, choice]));
+      await resolveConflict(await storedIn(session), { file, digest }, byKey);
     },
   },
   keepEntryDraft: {

@@ -3,15 +3,11 @@ import { messages } from '../../dictionary/messages';
 import { inheritedEntry, ownEntry, standingOf } from '../../dictionary/standing';
 import { type Entry, entryKey } from '../../lexicon/entry';
 import type { EntryChanges } from '../storage/entries/dictionary';
-import { formatEntry } from '../storage/entries/dictionary-text';
+import { isSameEntry } from '../storage/entries/dictionary-text';
 import type { StoredRuleset } from '../storage/stored-ruleset';
 import type { EntryChange } from './dictionary-service';
 
 /** Turns what a lexicographer asks for into changes to the ruleset's own layer. */
-
-export function isSameEntry(a: Entry | undefined, b: Entry | undefined): boolean {
-  return a && b ? a === b || formatEntry(a) === formatEntry(b) : a === b;
-}
 
 export function inheritedIn({ lexicon, layers }: StoredRuleset, key: string): Entry | undefined {
   return inheritedEntry(lexicon, layers.length - 1, key);

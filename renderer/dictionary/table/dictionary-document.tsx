@@ -9,6 +9,7 @@ import { attempt } from '../../state/notices';
 import { Button, IconButton } from '../../widgets/buttons';
 import { isDialogOpen } from '../../widgets/dialogs';
 import { SearchField } from '../../widgets/fields';
+import { ConflictBanner } from '../conflicts/conflict-banner';
 import { EntryForm } from '../form/entry-form';
 import { t } from '../messages';
 import { bulkEdit } from './bulk-form';
@@ -120,6 +121,7 @@ export function DictionaryDocument(): ReactNode {
       }}
     >
       <SearchBar />
+      <ConflictBanner />
       <Group orientation={isWide ? 'horizontal' : 'vertical'}>
         <Panel id="table" minSize={110}>
           <div className="column">

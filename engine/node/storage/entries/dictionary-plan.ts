@@ -6,7 +6,7 @@ import { digest } from '../disk/text-file';
 import { DICTIONARY_FOLDER, FIRST_DICTIONARY } from '../layer-files';
 import type { Layer } from '../layers';
 import { DictionaryFile } from './dictionary-file';
-import { formatEntry } from './dictionary-text';
+import { isSameEntry } from './dictionary-text';
 import { messages } from './messages';
 
 /** A file that passes twice this many entries is split into files of this many. */
@@ -66,15 +66,13 @@ function holdersOf(files: readonly DictionaryFile[], wanted: EntryStates): Map<s
 }
 
 /** Entries keep their places, so that even a file in an order of its own gets the least diff. */
-function revise(file: DictionaryFile, changes: EntryStates): Keyed[] {
-  const repeat = file.repeats().find(({ key }) => !changes.has(key));
-  if (repeat) throw new Error(messages.mendFirst(formatProblem(repeat.problem)));
+export function interleaved(present: ReadonlyMap<string, Entry>, changes: EntryStates): Keyed[] {
   const added = [...changes].filter(
-    (change): change is [string, Entry] => !!change[1] && !file.byKey.has(change[0]),
+    (change): change is [string, Entry] => !!change[1] && !present.has(change[0]),
   );
   added.sort(byKey).reverse();
   const revised: Keyed[] = [];
-  for (const [key, old] of file.byKey) {
+  for (const [key, old] of present) {
     for (let next = added.at(-1); next && next[0] < key; next = added.at(-1)) {
       revised.push(next);
       added.pop();
@@ -85,8 +83,10 @@ function revise(file: DictionaryFile, changes: EntryStates): Keyed[] {
   return revised.concat(added.reverse());
 }
 
-function isSame(a: Entry | undefined, b: Entry | undefined): boolean {
-  return a && b ? formatEntry(a) === formatEntry(b) : a === b;
+function revise(file: DictionaryFile, changes: EntryStates): Keyed[] {
+  const repeat = file.repeats().find(({ key }) => !changes.has(key));
+  if (repeat) throw new Error(messages.mendFirst(formatProblem(repeat.problem)));
+  return interleaved(file.byKey, changes);
 }
 
 /** Works out which files must change, and how, for the entries to stand as `wanted` says. Writes nothing. */
@@ -100,7 +100,7 @@ export function planChanges(layer: Layer, files: readonly DictionaryFile[], want
     const holder = others.pop();
     const old = holder?.byKey.get(key);
     const isRepeated = others.length > 0 || holder?.repeats().some((repeat) => repeat.key === key);
-    if (isSame(old, entry) && !isRepeated) continue;
+    if (isSameEntry(old, entry) && !isRepeated) continue;
     previous.set(key, old);
     append(changes, holder ?? homeFor(key), [key, entry]);
     for (const other of others) append(changes, other, [key, undefined]);

@@ -27,6 +27,10 @@ export function formatEntry(entry: Entry): string {
   return JSON.stringify({ ...inOrder(entry, ENTRY_FIELDS), senses });
 }
 
+export function isSameEntry(a: Entry | undefined, b: Entry | undefined): boolean {
+  return a && b ? a === b || formatEntry(a) === formatEntry(b) : a === b;
+}
+
 /** `{"entries":[…]}`, with one entry to a line. */
 export function formatDictionary(entries: readonly Entry[]): string {
   const lines = entries.map(formatEntry).join(',\n');
@@ -68,7 +72,9 @@ function parseValues(file: string, text: string): { values: unknown[]; lines?: n
     return { values, lines: hasUsualLayout(text, values.length) ? undefined : linesOfElements(text) };
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    return { ...salvage(text), problem: error.problem };
+    const { problem } = error;
+    const message = problem.code === 'merge-conflict' ? messages.mergeConflict : problem.message;
+    return { ...salvage(text), problem: { ...problem, message } };
   }
 }
 
@@ -91,4 +97,12 @@ export function parseDictionary(file: string, text: string, isKnownSound = false
     }
   }
   return { entries, lines: parsed.lines || problems.length > 0 ? lines : undefined, problems };
+}
+
+/** Every entry of these lines, or nothing. Where entries have a line each, a merge may have upset the commas between them. */
+export function readDictionaryExactly(lines: readonly string[]): Entry[] | undefined {
+  const whole = parseDictionary('', lines.join('\n'));
+  if (whole.problems.length === 0) return whole.entries;
+  const inner = lines.filter((line) => !/^\s*(\{\s*"entries"\s*:\s*\[|\]\s*\})?\s*$/.test(line));
+  return whole.entries.length === inner.length ? whole.entries : undefined;
 }

@@ -25,6 +25,22 @@ export const messages = defineMessages({
     en: `Nothing was saved, as the entry "${headword}" is wrong. ${mistake}`,
     ja: `項目「${headword}」に誤りがあるため、何も保存していません。${mistake}`,
   }),
+  mergeConflict: {
+    en: 'A merge conflict starts here. Choose Resolve above the dictionary, or run tsugiki resolve.',
+    ja: 'ここからマージの競合が始まっています。辞書の上の「解決」を選ぶか、tsugiki resolve を実行してください。',
+  },
+  noConflict: (file: string) => ({
+    en: `${file} has no merge conflict now.`,
+    ja: `${file} には、もうマージの競合がありません。`,
+  }),
+  unreadableSides: (file: string) => ({
+    en: `${file} has a marker out of place, or a line that is not an entry. Resolve it in a text editor.`,
+    ja: `${file} には、位置の誤った目印か、項目として読めない行があります。テキストエディターで解決してください。`,
+  }),
+  undecided: (headword: string) => ({
+    en: `Nothing was saved. Choose what to keep of ${headword}.`,
+    ja: `何も保存していません。「${headword}」の残し方を選んでください。`,
+  }),
   foreignPending: (folder: string) => ({
     en: `${folder} holds links or folders, so Tsugiki did not make it. Delete it.`,
     ja: `${folder} にはリンクかフォルダーがあり、Tsugiki が作ったものではありません。削除してください。`,
