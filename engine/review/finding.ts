@@ -1,4 +1,10 @@
+import type { Tokenizer } from '../analysis/tokenizer';
+import type { Editable } from '../editing/editable';
 import type { Problem } from '../problem';
+
+export interface Reviewed extends Editable {
+  readonly tokenize: Tokenizer;
+}
 
 /** A check gives its problems one by one, and `undefined` wherever a caller may pause it. */
 export type Findings = Generator<Problem | undefined>;

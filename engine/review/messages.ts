@@ -10,6 +10,18 @@ export const messages = defineMessages({
     en: `This bunsetsu can never match: no word is both ${one} and ${other}. For either, join them with "|".`,
     ja: `この文節は決して一致しません。「${one}」と「${other}」を両方満たす語はありません。どちらかでよければ「|」でつないでください。`,
   }),
+  notOneWord: (typed: string, cut: string) => ({
+    en: `The analysis reads ${typed} as ${cut}, so this will not match. Write it so, or add ${typed} to the dictionary as one word.`,
+    ja: `「${typed}」は「${cut}」と解析されるので、このままでは一致しません。そのように書くか、「${typed}」を一語として辞書に追加してください。`,
+  }),
+  strayParticle: (particle: string) => ({
+    en: `After a space, ${particle} is read as a content word. Join it to its bunsetsu, as +${particle}.`,
+    ja: `空白の後の「${particle}」は内容語として扱われます。「+${particle}」として前の文節に続けてください。`,
+  }),
+  kindInJapanese: (typed: string, kind: string) => ({
+    en: `This matches only the word ${typed} itself. The part of speech is written ${kind}. For the word, write "${typed}" in quotation marks.`,
+    ja: `これは「${typed}」という語にしか一致しません。品詞は「${kind}」と書きます。語そのものなら引用符で囲んでください。`,
+  }),
   repeats: (name: string, rival: string, where: string) => ({
     en: `"${name}" repeats "${rival}" at ${where}. Delete one of them.`,
     ja: `「${name}」は ${where} の「${rival}」と同じ内容です。どちらかを削除してください。`,

@@ -18,8 +18,10 @@ const PAIRS = readdirSync(FOLDER).filter((name) => existsSync(join(FOLDER, name,
 
 test.each(PAIRS)('%s reviews clean, is formatted, and loses nothing in the form', async (name) => {
   const stored = await StoredRuleset.open(name);
-  const { ruleset, lexicon } = engineFor(stored);
-  expect(review({ ruleset, lexicon, ownLayer: stored.layers.length - 1 }).map(formatProblem)).toEqual([]);
+  const { ruleset, lexicon, tokenize } = engineFor(stored);
+  expect(
+    review({ ruleset, lexicon, tokenize, ownLayer: stored.layers.length - 1 }).map(formatProblem),
+  ).toEqual([]);
   expect(
     [...ruleset.files.values()]
       .flatMap(format)

@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Editable } from '../../editing/editable';
 import type { Problem } from '../../problem';
+import type { Reviewed } from '../../review/finding';
 import { reviewing } from '../../review/review';
 import { causeOf } from '../failure';
 
@@ -13,7 +13,7 @@ export class LiveReview {
   problems: readonly Problem[] = [];
   /** Grows whenever `problems` changes. */
   version = 0;
-  #subject: (Editable & { readonly revision: number }) | undefined;
+  #subject: (Reviewed & { readonly revision: number }) | undefined;
   #isFinished = false;
 
   constructor(private readonly onChange: () => void) {}
@@ -24,11 +24,11 @@ export class LiveReview {
   }
 
   /** Starts again if anything differs from the last time. */
-  follow(editable: Editable): void {
-    const { ruleset, lexicon } = editable;
+  follow(subject: Reviewed): void {
+    const { ruleset, lexicon } = subject;
     const last = this.#subject;
     if (last?.ruleset === ruleset && last.lexicon === lexicon && last.revision === lexicon.revision) return;
-    this.#subject = { ...editable, revision: lexicon.revision };
+    this.#subject = { ...subject, revision: lexicon.revision };
     this.#isFinished = false;
     this.#run(this.#subject).catch((error) => console.error(`Cannot review the ruleset: ${causeOf(error)}`));
   }
@@ -37,7 +37,7 @@ export class LiveReview {
     this.#subject = undefined;
   }
 
-  async #run(subject: Editable): Promise<void> {
+  async #run(subject: Reviewed): Promise<void> {
     await pause(QUIET_MILLISECONDS, undefined, { ref: false });
     const found: Problem[] = [];
     let sliceEnd = performance.now() + SLICE_MILLISECONDS;

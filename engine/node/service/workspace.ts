@@ -134,7 +134,7 @@ export class Workspace {
 
   describe(): Omit<WorkspaceState, 'revision'> {
     const { stored, unsaved, ruleset, direction } = this;
-    this.review.follow(this.editable);
+    this.review.follow({ ...this.editable, tokenize: (...parameters) => loadTokenizer()(...parameters) });
     return {
       name: stored.own.name,
       folder: stored.folder,

@@ -21,6 +21,6 @@ export function marked(rules: string) {
     text,
     edited,
     own: ruleset.files.get(OWN),
-    editable: { ruleset, lexicon: new Lexicon(), ownLayer: 1 },
+    editable: { ruleset, lexicon: new Lexicon(), tokenize: () => [], ownLayer: 1 },
   };
 }
