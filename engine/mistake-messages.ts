@@ -19,6 +19,26 @@ export const messages = defineMessages({
     en: 'This indented line belongs to no declaration. Start it at the left margin.',
     ja: 'この字下げした行は、どの宣言にも属していません。行頭から書いてください。',
   },
+  unindented: (keyword: string) => ({
+    en: `"${keyword}" starts a line of the declaration above. Indent it.`,
+    ja: `「${keyword}」の行は上の宣言の一部です。字下げしてください。`,
+  }),
+  indentedHeading: (keyword: string) => ({
+    en: `"${keyword}" starts a new declaration. Move it to the left margin.`,
+    ja: `「${keyword}」は新しい宣言の始まりです。字下げせずに行頭から書いてください。`,
+  }),
+  hasFields: (fields: readonly string[]) => ({
+    en: `It has ${listed(fields, 'and')}.`,
+    ja: `あるのは ${listed(fields, 'and')} です。`,
+  }),
+  unquoted: (text: string) => ({
+    en: `A word of the translation goes in quotation marks: ${text}.`,
+    ja: `訳語は ${text} のように引用符で囲んでください。`,
+  }),
+  spelledOut: (typed: string, meant: string) => ({
+    en: `A rule calls function words by their names, so "${typed}" is written ${meant}.`,
+    ja: `規則では機能語を名前で書きます。「${typed}」は「${meant}」と書いてください。`,
+  }),
   missingLine: (name: string, needs: string) => ({
     en: `"${name}" needs ${needs}, indented below it.`,
     ja: `「${name}」の下に、字下げして${needs}を書いてください。`,

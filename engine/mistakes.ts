@@ -9,6 +9,9 @@ import { fileAndLine, type Place } from './text/span';
 
 /** The catalogue of mistakes in rule files. Each says where, what is wrong, and what would be right. */
 
+/** A longer list is no help in a message; completion shows it. */
+const MOST_LISTED = 15;
+
 export type Report = (problem: Problem) => void;
 
 /** Thrown to abandon the line or declaration that holds the mistake. */
@@ -30,7 +33,13 @@ export function attempt<T>(report: Report, work: () => T): T | undefined {
 }
 
 export function mistake(place: Place, code: string, message: string, replacement?: string): Mistake {
-  return new Mistake({ place, severity: 'error', code, message, ...(replacement && { replacement }) });
+  return new Mistake({
+    place,
+    severity: 'error',
+    code,
+    message,
+    ...(replacement !== undefined && { replacement }),
+  });
 }
 
 function unknownName(
@@ -67,6 +76,14 @@ export function strayLine(place: Place): Mistake {
   return mistake(place, 'stray-line', messages.strayLine);
 }
 
+export function unindented(keyword: Name): Mistake {
+  return mistake(keyword.place, 'unindented', messages.unindented(keyword.text));
+}
+
+export function indentedHeading(keyword: Name): Mistake {
+  return mistake(keyword.place, 'stray-line', messages.indentedHeading(keyword.text));
+}
+
 export function missingLine(name: Name, needs: string): Mistake {
   return mistake(name.place, 'missing-line', messages.missingLine(name.text, needs));
 }
@@ -100,7 +117,21 @@ export function undeclared(name: Name, what: Term, known: Iterable<string>): Mis
 }
 
 export function unknownField(name: Name, owner: string, known: Iterable<string>): Mistake {
-  return unknownName(name, 'unknown-field', messages.unknownField(owner, name.text), known);
+  const fields = [...new Set(known)];
+  const advice = fields.length > 0 && fields.length <= MOST_LISTED ? messages.hasFields(fields) : '';
+  return unknownName(name, 'unknown-field', messages.unknownField(owner, name.text), fields, advice);
+}
+
+/** A bare name in a field for a word, which is near to none of the names that could stand there. */
+export function unquoted(name: Name): Mistake {
+  const text = `"${name.text}"`;
+  return mistake(name.place, 'unquoted-word', messages.unquoted(text), text);
+}
+
+/** `names` are the function words that the analysis finds in this spelling. */
+export function spelledOut(word: Name, names: readonly string[]): Mistake {
+  const meant = names.join('+');
+  return mistake(word.place, 'unknown-function-word', messages.spelledOut(word.text, meant), meant);
 }
 
 export function unknownValue(name: Name, field: string, values: readonly string[]): Mistake {

@@ -1,6 +1,5 @@
 import type { Problem } from '../problem';
 import type { Ruleset } from '../ruleset/compile';
-import { LINE_KEYWORDS } from '../syntax/keywords';
 import { DECLARATION_KEYWORDS } from '../syntax/parse-file';
 import { placeIn, type SourceLine, tokenise } from '../syntax/tokens';
 import { blockAt, type FileText, is, lastLine, linesOf, logicalLines, quoted } from './rule-text';
@@ -25,8 +24,11 @@ const DECLARATIONS = new Map<string, (name: string) => string>([
 ]);
 const NEEDLESS_DECLARATION = ['never-wins', 'duplicate-rule'];
 
-function replacing({ place }: Problem, text: string): Fix {
-  return { kind: 'replace', subject: text, edits: [{ place, text }] };
+function replacing({ place }: Problem, text: string, typed = ''): Fix {
+  const edits = [{ place, text }];
+  return text.trim()
+    ? { kind: 'replace', subject: text.trim(), edits }
+    : { kind: 'remove', subject: typed.trim(), edits };
 }
 
 /** Takes one name out of a heading that lists several, or the whole declaration with its comment. */
@@ -64,7 +66,9 @@ function mendings(source: FileText, problem: Problem, line: SourceLine, subject:
   const next = tokens.find((token) => token.place.column >= place.endColumn);
   const isAtMargin = !/^\s/.test(line.text);
   const declare = DECLARATIONS.get(code);
-  if (declare) return [{ kind: 'declare', subject, edits: [append(source, declare(subject))] }];
+  // A name that differs from a declared one only in case was not meant as a new one.
+  if (declare && problem.replacement?.toLowerCase() !== subject.toLowerCase())
+    return [{ kind: 'declare', subject, edits: [append(source, declare(subject))] }];
   if (code === 'unclosed-text') {
     const end = line.text.search(/[)\s]*$/);
     const text = subject.startsWith('“') ? '”' : '"';
@@ -74,24 +78,17 @@ function mendings(source: FileText, problem: Problem, line: SourceLine, subject:
     const text = is(next, '<') ? '' : '<>';
     return [{ kind: 'remove', subject, edits: [{ place, text }] }];
   }
-  if (code === 'unknown-variable' && /^\p{Ll}/u.test(subject)) return [replacing(problem, quoted(subject))];
   const isSmallName = /^\p{Ll}[\p{L}\d_-]*$/u.test(subject);
   if (code === 'bad-pattern' && isSmallName && !/[=＝]$/.test(line.text.slice(0, place.column - 1)))
     return [subject.charAt(0).toUpperCase() + subject.slice(1), quoted(subject)].map((text) =>
       replacing(problem, text),
     );
-  if (code === 'misused' && next && is(next, '+='))
+  if (code === 'misused' && !problem.replacement && next && is(next, '+='))
     return [replacing({ ...problem, place: next.place }, '=')];
-  if (
-    code === 'unknown-keyword' &&
-    isAtMargin &&
-    Object.values(LINE_KEYWORDS)
-      .flat()
-      .some((keyword) => keyword === subject)
-  )
+  if (code === 'unindented')
     return [{ kind: 'indent', subject, edits: [{ place: pointAt(place), text: '  ' }] }];
   const startsDeclaration = DECLARATION_KEYWORDS.some((keyword) => is(tokens[0], keyword));
-  if ((code === 'stray-line' || code === 'unknown-keyword') && !isAtMargin && startsDeclaration)
+  if (code === 'stray-line' && startsDeclaration)
     return [{ kind: 'unindent', subject, edits: [{ place: placeIn(line, 0, place.column - 1), text: '' }] }];
   if (code === 'syntax' && subject === '' && lacksBracket(source, place.line))
     return [{ kind: 'close-text', subject, edits: [{ place: endOf(place), text: ')' }] }];
@@ -116,7 +113,7 @@ export function quickFixes(ruleset: Ruleset, problem: Problem): QuickFix[] {
   if (!line) return [];
   const subject = line.text.slice(place.column - 1, place.endColumn - 1);
   const fixes = [
-    ...(replacement ? [replacing(problem, replacement)] : []),
+    ...(replacement === undefined ? [] : [replacing(problem, replacement, subject)]),
     ...mendings(source, problem, line, subject),
   ];
   return fixes.map((fix) => ({ ...fix, problem }));

@@ -32,6 +32,10 @@ export const messages = defineMessages({
     en: `${name} is not a list, so it takes "=" and not "+=".`,
     ja: `${name} はリストではないので、「+=」ではなく「=」を使ってください。`,
   }),
+  givenTwice: (name: string) => ({
+    en: `${name} is given twice, and it is not a list. Remove one, or join the values with "or".`,
+    ja: `${name} が二度書かれていますが、リストではありません。一方を消すか、値を「or」でつないでください。`,
+  }),
   keywordNotLast: {
     en: 'The keyword (*) belongs in the last bunsetsu.',
     ja: 'キーワードの印（*）は最後の文節に付けてください。',

@@ -13,6 +13,7 @@ import { buildMorphology, type Morphology } from './morphology';
 export interface Schema extends Morphology {
   /** Those of the source language. */
   readonly conjugations: AnalysisGrammar['conjugations'];
+  readonly variants: AnalysisGrammar['variants'];
   readonly categories: Categories;
   readonly frames: ReadonlyMap<string, Place>;
   readonly classes: ReadonlyMap<string, PhraseClass>;
@@ -61,6 +62,7 @@ export function buildSchema(
   return {
     ...morphology,
     conjugations: analysis.conjugations,
+    variants: analysis.variants,
     categories: withSymbols(buildCategories(ofKind(all, 'category'), report), all),
     frames: new Map(frames.map(({ text, place }) => [text, place])),
     classes: buildClasses(ofKind(all, 'class', 'extend'), morphology.wordClasses, report),

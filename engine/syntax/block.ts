@@ -74,9 +74,16 @@ export class Block {
   }
 }
 
+/** Inside brackets, the next field or the closing bracket needs no deeper indentation. */
+function goesOnInBrackets(tokens: readonly Token[], next: SourceLine): boolean {
+  const isField = indentOf(next) > 0 && /^\s*[\w-]+\s*[:：]/.test(next.text);
+  const wantsField = [',', '('].includes(tokens.at(-1)?.text ?? '');
+  return (/^\s*[)\]）］]/.test(next.text) || (isField && wantsField)) && opensMore(tokens);
+}
+
 /** Deeper indentation alone does not join two lines: the first must be visibly unfinished. */
 export function continues(first: SourceLine, tokens: readonly Token[], next: SourceLine): boolean {
-  if (indentOf(next) <= indentOf(first)) return /^\s*[)\]）］]/.test(next.text) && opensMore(tokens);
+  if (indentOf(next) <= indentOf(first)) return goesOnInBrackets(tokens, next);
   const last = tokens.at(-1);
   const unfinished = last?.kind !== 'text' && [',', '=>', ':', 'and', 'or', '|'].includes(last?.text ?? '');
   return unfinished || opensMore(tokens) || /^\s*(?:=>|[|｜]|and\s|or\s)/.test(next.text);

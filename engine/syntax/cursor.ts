@@ -100,6 +100,7 @@ export class Cursor {
 
   /** A name that must be one of these. `what` describes them for the message. */
   oneOf<Value extends string>(what: string, values: readonly Value[]): Value {
+    if (!this.atKind('name')) throw this.unexpected(wanted.among(what, values));
     const name = this.name(what);
     const value = values.find((each) => each === name.text);
     if (!value) throw notOneOf(name, what, values);

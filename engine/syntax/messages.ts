@@ -1,5 +1,5 @@
 import { defineMessages } from '../locale/catalogue';
-import { counted } from '../locale/phrasing';
+import { counted, listed } from '../locale/phrasing';
 
 export const messages = defineMessages({
   expected: (what: string, found: string) => ({
@@ -48,12 +48,70 @@ export const messages = defineMessages({
   }),
 });
 
+/** What to write instead of each slip. */
+export const slips = defineMessages({
+  comment: { en: 'A comment starts with "#".', ja: 'コメントは「#」で始めてください。' },
+  lineEnd: { en: 'No sign is needed at the end of this line.', ja: 'この行の終わりに記号は要りません。' },
+  keywordColon: {
+    en: 'A space follows this keyword, and no colon.',
+    ja: 'このキーワードの後はコロンではなく空白です。',
+  },
+  condition: { en: 'A condition starts with "when".', ja: '条件は「when」で始めてください。' },
+  spacedName: {
+    en: 'A name has no spaces. Join its words with hyphens.',
+    ja: '名前に空白は入れられません。ハイフンでつないでください。',
+  },
+  angleBrackets: {
+    en: 'Conditions go between "<" and ">", as in Thing<noun>.',
+    ja: '条件は「Thing<noun>」のように「<」と「>」で囲んでください。',
+  },
+  unclosedConditions: {
+    en: 'This condition has no closing ">".',
+    ja: 'この条件には閉じる「>」がありません。',
+  },
+  alternatives: {
+    en: 'Join conditions with "|" for either, or with a space for both.',
+    ja: '条件は、どちらかでよければ「|」で、両方なら空白でつないでください。',
+  },
+  romaji: { en: 'A function word is written in Japanese.', ja: '機能語は日本語の文字で書いてください。' },
+  bunsetsuComma: {
+    en: 'The parts of a pattern are set apart by spaces, without commas.',
+    ja: 'パターンの要素はコンマではなく空白で区切ってください。',
+  },
+  patternArrow: {
+    en: 'In a pattern, "->" comes before the head.',
+    ja: 'パターンでは、係り先の前に「->」を書いてください。',
+  },
+  rowArrow: { en: 'The arrow here is "=>".', ja: 'ここの矢印は「=>」です。' },
+  comparison: {
+    en: 'A condition compares with "==". A single "=" sets a field.',
+    ja: '条件での比較は「==」です。「=」はフィールドの設定に使います。',
+  },
+  assignment: {
+    en: 'An action sets a field with "=", as in tense = past.',
+    ja: '動作では「tense = past」のように「=」でフィールドを設定してください。',
+  },
+  fieldColon: {
+    en: 'Inside the brackets of a class, ":" comes between a field and its value.',
+    ja: 'クラスの括弧の中では、フィールドと値の間に「:」を書いてください。',
+  },
+  unquoted: {
+    en: 'Words of the translation go in quotation marks.',
+    ja: '訳語は引用符で囲んでください。',
+  },
+  fieldComma: { en: 'A comma comes between two fields.', ja: 'フィールドの間にはコンマを書いてください。' },
+});
+
 /** What the parser may be waiting for, as noun phrases. */
 export const wanted = defineMessages({
   exactly: (text: string) => ({ en: `"${text}"`, ja: `「${text}」` }),
   either: (one: string, other: string) => ({
     en: `"${one}" or "${other}"`,
     ja: `「${one}」または「${other}」`,
+  }),
+  among: (what: string, values: readonly string[]) => ({
+    en: `${what} (${listed(values)})`,
+    ja: `${what}（${listed(values)}）`,
   }),
   name: { en: 'a name', ja: '名前' },
   latinName: { en: 'a name in Latin letters', ja: 'ラテン文字の名前' },
@@ -165,6 +223,7 @@ export const lineOf = defineMessages({
 /** The lines that a declaration may lack. */
 export const needs = defineMessages({
   match: { en: 'a match line', ja: '「match」の行' },
+  result: (keyword: string) => ({ en: `a line that starts with ${keyword}`, ja: `「${keyword}」の行` }),
   attach: {
     en: 'an attach line and no build line, as it has "->"',
     ja: '「build」ではなく「attach」の行（パターンに「->」があるため）',

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits';
-import { attempt, mistake, type Report, tooLarge } from '../mistakes';
+import { attempt, indentedHeading, type Report, tooLarge, unindented } from '../mistakes';
 import type { Problem } from '../problem';
 import { Block } from './block';
 import type { Cursor } from './cursor';
@@ -11,10 +11,11 @@ import { rewrite, rewriter, symbol } from './declarations/rewrite';
 import { rule, transformation } from './declarations/rule';
 import { table } from './declarations/table';
 import { conjugation, style, writing, written } from './declarations/writing';
-import { lookAlikesIn, mended } from './look-alikes';
-import { lineOf, messages, wanted } from './messages';
-import { type Paragraph, paragraphsOf, splitLines } from './paragraphs';
-import { placeIn, type SourceLine } from './tokens';
+import { LINE_KEYWORDS } from './keywords';
+import { lineOf, wanted } from './messages';
+import { explained } from './mistyped';
+import { indentOf, type Paragraph, paragraphsOf, splitLines } from './paragraphs';
+import { tokenise } from './tokens';
 import type { CategoryDeclaration, Declaration, FrameDeclaration } from './tree';
 
 interface ParsedParagraph {
@@ -81,43 +82,44 @@ const PARSERS: Record<Declaration['kind'], (heading: Cursor, block: Block) => De
 
 export const DECLARATION_KEYWORDS = Object.keys(PARSERS) as Declaration['kind'][];
 
+/** Those that start a line of a declaration, and never a declaration. */
+const INDENTED_KEYWORDS = new Set<string>(
+  Object.values(LINE_KEYWORDS)
+    .flat()
+    .filter((keyword) => !Object.hasOwn(PARSERS, keyword)),
+);
+
 function isTooLarge(text: string): boolean {
   const mayBe = text.length * 3 > LIMITS.ruleFileBytes;
   return mayBe && new TextEncoder().encode(text).length > LIMITS.ruleFileBytes;
 }
 
+function asIndentedHeading({ lines }: Paragraph, { code, place }: Problem): Problem | undefined {
+  const line = code === 'unknown-keyword' && lines.find(({ number }) => number === place.line);
+  const [first] = line && line !== lines[0] && indentOf(line) + 1 === place.column ? tokenise(line) : [];
+  return first && Object.hasOwn(PARSERS, first.text) ? indentedHeading(first).problem : undefined;
+}
+
 function parseAsTyped(paragraph: Paragraph): Omit<ParsedParagraph, 'source'> {
   const problems: Problem[] = [];
-  const report: Report = (problem) => problems.push(problem);
+  const report: Report = (problem) => problems.push(asIndentedHeading(paragraph, problem) ?? problem);
   const block = new Block(paragraph, report);
   const declaration = attempt(report, () => {
     const heading = block.heading();
+    const first = heading.peek();
+    if (first && INDENTED_KEYWORDS.has(first.text)) throw unindented(first);
     return PARSERS[heading.keyword(lineOf.heading, DECLARATION_KEYWORDS).text](heading, block);
   });
   return { declaration, problems };
 }
 
-/** Spans all the look-alikes of a line, so that one quick fix mends them. */
-function lookAlikeProblem(line: SourceLine): Problem | undefined {
-  const found = lookAlikesIn(line);
-  const [first, last] = [found[0], found.at(-1)];
-  if (!first || !last) return undefined;
-  const end = last.start + last.typed.length;
-  const replacement = mended(line.text.slice(0, end), found).slice(first.start);
-  const message = messages.lookAlike(first.typed.trim(), first.meant.trim());
-  return mistake(placeIn(line, first.start, end), 'look-alike', message, replacement).problem;
-}
-
-/** Where mending the look-alike signs would leave no mistake, they are the mistakes to report. */
 function parseParagraph(paragraph: Paragraph, source: string): ParsedParagraph {
-  const parsed = { source, ...parseAsTyped(paragraph) };
-  const lookAlikes =
-    parsed.problems.length > 0 ? paragraph.lines.flatMap((line) => lookAlikeProblem(line) ?? []) : [];
-  if (lookAlikes.length === 0) return parsed;
-  const mend = (line: SourceLine): SourceLine => ({ ...line, text: mended(line.text, lookAlikesIn(line)) });
-  const [heading, ...rest] = paragraph.lines;
-  const { problems } = parseAsTyped({ ...paragraph, lines: [mend(heading), ...rest.map(mend)] });
-  return problems.length === 0 ? { ...parsed, problems: lookAlikes } : parsed;
+  const { declaration, problems } = parseAsTyped(paragraph);
+  return {
+    source,
+    declaration,
+    problems: explained(paragraph, problems, (copy) => parseAsTyped(copy).problems),
+  };
 }
 
 /** A declaration that has neither changed nor moved since `previous` stays the same object, so what was made of it holds. */

@@ -12,17 +12,14 @@ function messagesOf(rules: string) {
 }
 
 test.each([
-  [
-    'rule r\n  match A<noun',
-    'syntax: ここには品詞、意味分類、語、または「>」が必要ですが、行が終わっています。',
-  ],
+  ['rule r\n  match A<', 'syntax: ここには品詞、意味分類、語、または「>」が必要ですが、行が終わっています。'],
   ['frame a b', 'syntax: 行はここで終わるはずですが、「b」が続いています。'],
   [
     'rule r\n  mach *猫',
     'unknown-keyword: 規則の行を「mach」で始めることはできません。「match」の誤りではありませんか。',
   ],
   [
-    'rule r sideways',
+    'adjust a for Clause sideways',
     'unknown-value: 「sideways」という方向はありません。使えるのは one-way、both-ways、backwards です。',
   ],
   ['rule r', 'missing-line: 「r」の下に、字下げして「match」の行を書いてください。'],

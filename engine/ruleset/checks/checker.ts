@@ -1,9 +1,11 @@
 import type { Term } from '../../locale/terms';
-import { Mistake, type Report, undeclared } from '../../mistakes';
+import { Mistake, mistake, type Report, spelledOut, undeclared } from '../../mistakes';
+import { slips } from '../../syntax/messages';
 import type { Name, WordConditionsSyntax } from '../../syntax/tree';
 import type { PhraseClass, Type } from '../classes';
 import type { Schema } from '../schema';
 import { BUILT_IN_CONDITIONS } from '../word-kinds';
+import { namesWrittenAs } from './function-word-names';
 
 /** A name whose meaning only the types tell: a member of the class `owner`. A named condition counts as a field. */
 export interface Use {
@@ -31,7 +33,12 @@ export class Checker {
 
   /** Returns the names of the words. */
   functionWords(names: readonly Name[]): string[] {
-    for (const name of names) this.#resolve('function word', name, this.schema.functionWords);
+    const { functionWords, variants } = this.schema;
+    for (const name of names) {
+      const meant = functionWords.has(name.text) ? undefined : namesWrittenAs(variants, name.text);
+      if (meant?.length) throw spelledOut(name, meant);
+      this.#resolve('function word', name, functionWords);
+    }
     return names.map(({ text }) => text);
   }
 
@@ -40,6 +47,8 @@ export class Checker {
     for (const test of conditions.flat()) {
       if (test.kind === 'function-word') this.functionWords([test.name]);
       else if (test.kind === 'name' && !BUILT_IN_CONDITIONS.includes(test.name.text)) {
+        if (test.name.text === 'or' || test.name.text === 'and')
+          throw mistake(test.name.place, 'syntax', slips.alternatives, test.name.text === 'or' ? '|' : '');
         this.#resolve('category', test.name, categories, BUILT_IN_CONDITIONS);
       } else if (test.kind === 'feature' && test.name.text === 'frame' && test.value.text !== '*') {
         this.#resolve('frame', test.value, frames);

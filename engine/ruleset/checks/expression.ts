@@ -1,6 +1,8 @@
 import { listed } from '../../locale/phrasing';
-import { misused, undeclared, unknownField, unknownValue, wrongType } from '../../mistakes';
+import { misused, undeclared, unknownField, unknownValue, unquoted, wrongType } from '../../mistakes';
+import { isCapitalised } from '../../syntax/tokens';
 import type { ActionSyntax, ConstructionSyntax, ExpressionSyntax, Name, PathSyntax } from '../../syntax/tree';
+import { nearest } from '../../text/nearest';
 import type { Place } from '../../text/span';
 import { TEXT, type Type } from '../classes';
 import { messages } from '../messages';
@@ -61,6 +63,15 @@ function useAsPhrase(scope: Scope, name: Name, classes: readonly string[], taker
   variable.classes = shared;
 }
 
+/** Whether a bare name is a variable or a field, or a slip for one. */
+function mayBeName({ schema }: Checker, { self, variables }: Scope, { text }: Name): boolean {
+  if (variables) return isCapitalised(text) || nearest(text, variables.keys()) !== undefined;
+  const fields = (self?.kind === 'phrase' ? self.classes : []).flatMap((name) => [
+    ...(schema.classes.get(name)?.fields.keys() ?? []),
+  ]);
+  return nearest(text, fields) !== undefined;
+}
+
 function checkPath(checker: Checker, scope: Scope, path: PathSyntax, wanted: Type, field: string): void {
   const [{ name }, ...rest] = path;
   if (rest.length === 0) {
@@ -71,6 +82,7 @@ function checkPath(checker: Checker, scope: Scope, path: PathSyntax, wanted: Typ
       return found?.fields.has(name.text) || found?.conditions.has(name.text);
     });
     if (wanted.kind === 'choice' && !isMember) throw unknownValue(name, field, wanted.values);
+    if (wanted.kind === 'word' && !isMember && !mayBeName(checker, scope, name)) throw unquoted(name);
   }
   let given = TEXT;
   if (scope.self && !scope.variables) given = typeOfPath(checker, scope.self, path);
@@ -87,9 +99,12 @@ function checkPath(checker: Checker, scope: Scope, path: PathSyntax, wanted: Typ
 export function checkConstruction(checker: Checker, scope: Scope, construction: ConstructionSyntax): void {
   const built = checker.phraseClass(construction.className);
   if (construction.from) useAsPhrase(scope, construction.from, [built.name], built.name);
+  const given = new Set<string>();
   for (const { field: name, value } of construction.fields) {
     const field = built.fields.get(name.text);
     if (!field) throw unknownField(name, built.name, built.fields.keys());
+    if (given.has(name.text)) throw misused(name.place, messages.givenTwice(name.text));
+    if (field.type.kind !== 'phrase' || !field.type.list) given.add(name.text);
     checker.use('field', name, built.name);
     checkExpression(checker, scope, value, field.type, field.name);
   }

@@ -1,4 +1,5 @@
-import { badPattern, misused, warning } from '../../mistakes';
+import { badPattern, mistake, misused, warning } from '../../mistakes';
+import { isCapitalised } from '../../syntax/tokens';
 import type { ConstructionSyntax, ElementSyntax, Name, RuleDeclaration } from '../../syntax/tree';
 import { messages } from '../messages';
 import type { Agreement, Element, Rule } from '../rule';
@@ -32,9 +33,12 @@ function checkAttachment(
 ): { classes: string[]; fills: string[] } {
   const changes = attach.flatMap((action) => (action.kind === 'do' ? [] : [action]));
   const fields = changes.map(({ target: [owner, field] }) => {
+    const { text, place } = owner.name;
+    if (head.variable && !isCapitalised(text) && text !== head.variable.text.toLowerCase())
+      throw mistake(place, 'misused', messages.attachTarget, `${head.variable.text}.${text}`);
     variableNamed({ variables }, owner.name);
-    if (field && owner.name.text === head.variable?.text) return field.name;
-    throw misused(owner.name.place, messages.attachTarget);
+    if (field && text === head.variable?.text) return field.name;
+    throw misused(place, messages.attachTarget);
   });
   const call = attach.find((action) => action.kind === 'do');
   if (!fields[0] && call) throw misused(call.action.place, messages.actionFirst);

@@ -62,8 +62,9 @@ export function rule(heading: Cursor, block: Block): RuleDeclaration | undefined
   }, examples);
   if (block.spoiled) return undefined;
   if (!match) throw missingLine(name, needs.match);
-  if (match.head && (!attaches || build)) throw missingLine(name, needs.attach);
-  if (!match.head && (attaches || !build)) throw missingLine(name, needs.build);
+  if (!build && !attaches) throw missingLine(name, needs.result(match.head ? 'attach' : 'build'));
+  if (match.head && build) throw missingLine(name, needs.attach);
+  if (!match.head && attaches) throw missingLine(name, needs.build);
   return { kind: 'rule', ...block.declared, ...marked, pattern: match, build, attach, cost, examples };
 }
 

@@ -12,6 +12,13 @@ test.each([
   ['rule r\n  match *走る\n  build Clause(verb: "run"\n', rule('*走る', 'verb: "run"')],
   [rule('*V<sport>', 'verb: V'), `${rule('*V<sport>', 'verb: V')}\ncategory sport\n`],
   [rule('A<noun>が *走る', 'verb: "run"'), rule('<noun>が *走る', 'verb: "run"')],
+  ['ending て for Clause => verb = sing', 'ending て for Clause => verb = "sing"'],
+  ['ending て => nothing;', 'ending て => nothing'],
+  ['ending て => nothing\n  ending ば => nothing', 'ending て => nothing\nending ば => nothing'],
+  [
+    'rule r\n  match *とても -> Head\n  attach tense = past',
+    'rule r\n  match *とても -> Head\n  attach Head.tense = past',
+  ],
   ['ending て => tense += past', 'ending て => tense = past'],
   ['ending て for Clause\nelse => nothing', 'ending て for Clause\n  else => nothing'],
   ['  ending て => nothing', 'ending て => nothing'],
@@ -28,4 +35,10 @@ test.each([
   const { ruleset, editable, edited } = marked(rules);
   const [fix] = [...ruleset.problems, ...review(editable)].flatMap((problem) => quickFixes(ruleset, problem));
   expect(edited(fix.edits)).toBe(mended);
+});
+
+test('a field that is no list cannot be given twice', () => {
+  expect(marked(rule('*走る', 'verb: "run", verb: "go"')).ruleset.problems).toMatchObject([
+    { code: 'misused', place: { line: 3, column: 29 } },
+  ]);
 });

@@ -17,7 +17,7 @@ test('a half-typed rule spoils only itself, and every mistake is reported in one
   const text = `rule one\n  match A<noun\n${RULE}rule two\n  match *猫\n  build Noun(noun: "cat)\nrul three\n`;
   expect(parseFile('a.rules', text).declarations.map(({ name }) => name.text)).toEqual(['eat']);
   expect(problems(text)).toEqual([
-    'a.rules:2:15: error syntax: Expected a part of speech, a category, a word or ">", but found the end of the line.',
+    'a.rules:2:10: error syntax: This condition has no closing ">".',
     'a.rules:8:20: error unclosed-text: This text has no closing quotation mark.',
     'a.rules:9:1: error unknown-keyword: A line at the left margin cannot start with "rul". Did you mean "rule"?',
   ]);
