@@ -38,6 +38,12 @@ monaco.languages.setLanguageConfiguration(RULE_LANGUAGE, {
   wordPattern: /[\p{Script=Latin}\d_]+(?:-[\p{Script=Latin}\d_]+)*|[^\s!-~！-～“”]+/u,
   folding: { offSide: true },
   onEnterRules: [
+    // A blank line ends a declaration, so the next one starts at the margin.
+    {
+      beforeText: /^\s+$/,
+      afterText: /^\s*$/,
+      action: { indentAction: monaco.languages.IndentAction.Outdent },
+    },
     {
       beforeText: /^(?!category|frame|symbol|function|letters)[a-z](?!.*=>)/,
       action: { indentAction: monaco.languages.IndentAction.Indent },

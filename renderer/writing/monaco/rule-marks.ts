@@ -20,6 +20,7 @@ type Mark = monaco.editor.IModelDeltaDecoration;
 /** Only the examples in sight are run, once typing and scrolling pause, so that the preview comes first. */
 const QUIET_MILLISECONDS = 250;
 const MARGIN_LINES = 10;
+const SHORT_MARK = 30;
 
 const marks = editor.createDecorationsCollection();
 const run = latestOnly();
@@ -33,7 +34,8 @@ function resultsFor(model: Model): readonly DeclarationExamples[] | undefined {
 function mark(model: Model, line: number, tone: string, text: string): Mark {
   const column = model.getLineMaxColumn(line);
   const after = {
-    content: `\u2003${text}`,
+    // A short mark goes to the next line whole.
+    content: `\u2003${text.length > SHORT_MARK ? text : text.replaceAll(' ', '\u00a0')}`,
     inlineClassName: `rule-mark is-${tone}`,
     inlineClassNameAffectsLetterSpacing: true,
     cursorStops: monaco.editor.InjectedTextCursorStops.None,
