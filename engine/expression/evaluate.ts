@@ -61,6 +61,8 @@ export function translated(run: Run, reading: Reading): Value {
   const word = translationOf(reading);
   const { lemma, span } = reading.node.bunsetsu.word;
   if (word.echo === 'unknown') run.lose('unknown-word', lemma, span, lossMessages.unknownWord(lemma));
+  else if (reading.entry && reading.pos !== reading.entry.entry.pos)
+    run.lose('unknown-word', lemma, span, lossMessages.nounForVerb(lemma));
   return word;
 }
 

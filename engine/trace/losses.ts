@@ -11,6 +11,10 @@ export const lossMessages = defineMessages({
     en: `${word} is not in the dictionary.`,
     ja: `「${word}」は辞書にありません。`,
   }),
+  nounForVerb: (word: string) => ({
+    en: `${word} is not in the dictionary, so the translation of its noun stands in.`,
+    ja: `「${word}」は辞書にないため、名詞の訳語で代用しました。`,
+  }),
   glossed: (word: string) => ({
     en: `No rule matches ${word} here, so it is glossed.`,
     ja: `ここの「${word}」に一致する規則がないため、逐語訳にしました。`,

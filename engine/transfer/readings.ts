@@ -106,7 +106,8 @@ export function readingsOf(node: Node, categories: Categories, choices: readonly
       const isChosen = choice?.entry === entry.key && choice.sense === senseIndex;
       const fits = !sense.collocates || hasCollocate(node, sense, categories);
       const cost = sense.collocates ? (fits ? COSTS.collocation + entryRank : 0) : COSTS.laterSense * rank++;
-      const { pos } = entry.entry;
+      // A verb in する that has no entry borrows its noun's.
+      const pos = word.pos === 'verb' ? word.pos : entry.entry.pos;
       const reading = {
         node,
         entry,

@@ -90,3 +90,13 @@ describe('the Chinese examples of Uno et al.', async () => {
     );
   });
 });
+
+test('a verb in する borrows the translation of its noun, and is reported', async () => {
+  const engine = await loadEngine('ja-zh');
+  engine.lexicon.set({ headword: '曳航', pos: 'noun', senses: [{ translation: '拖航' }] }, 99);
+  expect(translate(engine, '私は船を曳航したい。')).toMatchObject({
+    translation: '我想拖航船。',
+    complete: false,
+    unknown: ['曳航する'],
+  });
+});
