@@ -3,6 +3,7 @@ import { LimitError } from '../limits';
 import { rewriteText } from '../rewriting/rewrite-text';
 import type { Ruleset } from '../ruleset/compile';
 import type { Rule, Transformation } from '../ruleset/rule';
+import { TransformationIndex } from '../ruleset/transformation-index';
 import type { Choice } from '../trace/trace';
 import { allBindings, type Cover, isCover, type Request, transformationsAt } from '../transfer/cover';
 import type { Node } from '../transfer/nodes';
@@ -53,7 +54,7 @@ function favouring(ruleset: Ruleset, transformation: Transformation, lemma: stri
   const name = { text: lemma, place: transformation.reference.place };
   const when = [...transformation.when, [{ kind: 'lemma', negated: false, name } as const]];
   const favoured = { ...transformation, when, cost: transformation.cost - FAVOUR };
-  return { ...ruleset, transformations: [favoured, ...ruleset.transformations] };
+  return { ...ruleset, transformations: new TransformationIndex([favoured, ...ruleset.transformations.all]) };
 }
 
 function below(node: Node): Node[] {

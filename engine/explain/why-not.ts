@@ -77,7 +77,7 @@ const explainTransfer: Explainer = ({ engine: { ruleset }, translation, choices,
       .map((rule) =>
         inEachSentence(rule.reference, (sentence) => explainPattern(sentence, inquire(sentence), rule)),
       ),
-    ...ruleset.transformations
+    ...ruleset.transformations.all
       .filter(isNamed)
       .map((one) =>
         inEachSentence(one.reference, (sentence) => explainTransformation(sentence, inquire(sentence), one)),

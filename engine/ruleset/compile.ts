@@ -9,11 +9,11 @@ import { inFileOrder, type Place } from '../text/span';
 import { type Checked, checkDeclarations, type TransferDeclaration } from './checks/declarations';
 import { type Derived, type DerivedParts, derive, deriveParts } from './derived';
 import { joined, type Layered, ofKind } from './layering';
-import type { Transformation } from './rule';
 import { RuleIndex } from './rule-index';
 import type { Schema } from './schema';
 import { TableIndex } from './table-index';
 import { type TransferInForce, transferInForce } from './transfer-in-force';
+import { TransformationIndex } from './transformation-index';
 import { affectedBy } from './vocabulary';
 
 export interface RuleFile {
@@ -35,7 +35,7 @@ export interface Ruleset {
   readonly bases: RuleIndex;
   readonly additions: RuleIndex;
   /** The cheapest first. */
-  readonly transformations: readonly Transformation[];
+  readonly transformations: TransformationIndex;
   readonly tables: TableIndex;
   /** What is marked `both-ways` or `backwards`. The indexes above lack the latter. */
   readonly reverse: ReverseGrammar;
@@ -143,7 +143,9 @@ export function compileRuleset(ruleFiles: readonly RuleFile[], previous?: Rulese
       forwards.filter(({ head }) => head),
       previous?.additions,
     ),
-    transformations: transfer.transformations.filter(runsForwards).sort((a, b) => a.cost - b.cost),
+    transformations: new TransformationIndex(
+      transfer.transformations.filter(runsForwards).sort((a, b) => a.cost - b.cost),
+    ),
     tables: new TableIndex(transfer.tables.filter((table) => runsForwards(table.checked))),
     reverse: reverse.value,
     declarations: transfer.all.map(({ declaration }) => declaration),

@@ -1,30 +1,27 @@
 import type { Lexicon } from '../lexicon/lexicon';
 import { extendPrefix } from '../lexicon/prefix-filter';
 import type { Ruleset } from '../ruleset/compile';
-import type { Rule } from '../ruleset/rule';
 import { keysOf } from '../ruleset/rule-index';
+import { keysOfTransformation } from '../ruleset/transformation-index';
+import { runsBackwards } from '../syntax/declarations/direction';
 import type { Declaration } from '../syntax/tree';
 import { fold } from '../text/fold';
-import { ALL_ENTRIES, ALL_RULES, GRAMMAR, mark } from './footprint';
+import { ALL_ENTRIES, ALL_RULES, GRAMMAR, type MarkKind, mark } from './footprint';
+import { meaningOf } from './meaning';
 
 /** The marks of all that a change may have altered. None when it alters no translation, as with a comment. */
 
-const NO_BEARING = new Set(['place', 'help', 'examples']);
 /** Translation reaches these only through an index. Any other declaration may bear on any sentence. */
-const INDEXED: readonly Declaration['kind'][] = ['rule', 'ending', 'focus', 'adjust', 'action'];
-
-const meanings = new WeakMap<object, string>();
-
-/** The same for two declarations that differ only in where and how they are written. */
-function meaningOf(declaration: object): string {
-  let meaning = meanings.get(declaration);
-  meaning ??= JSON.stringify(declaration, (key, value) => {
-    if (value instanceof Map || value instanceof Set) return [...value];
-    return NO_BEARING.has(key) ? undefined : value;
-  });
-  meanings.set(declaration, meaning);
-  return meaning;
-}
+const INDEXED: readonly Declaration['kind'][] = [
+  'rule',
+  'transformation',
+  'ending',
+  'focus',
+  'adjust',
+  'action',
+  'class',
+  'extend',
+];
 
 function areAlike(before: readonly object[], after: readonly object[]): boolean {
   return (
@@ -43,8 +40,8 @@ function isGrammarAlike(before: Ruleset, after: Ruleset): boolean {
   return old.every(({ layer }, at) => layer === fresh[at]?.layer) && areAlike(bare(old), bare(fresh));
 }
 
-/** The stretches between the rules that both lists start and end with. An edit leaves most the same objects. */
-function differing(before: readonly Rule[], after: readonly Rule[]): [Rule[], Rule[]] {
+/** The stretches between the members that both lists start and end with. An edit leaves most the same objects. */
+function differing<T>(before: readonly T[], after: readonly T[]): [T[], T[]] {
   const shorter = Math.min(before.length, after.length);
   let [start, end] = [0, 0];
   while (start < shorter && before[start] === after[start]) start++;
@@ -52,38 +49,49 @@ function differing(before: readonly Rule[], after: readonly Rule[]): [Rule[], Ru
   return [before.slice(start, before.length - end), after.slice(start, after.length - end)];
 }
 
-/** Order settles ties, so a rule that has changed places with another has changed. */
-function changedRules(allBefore: readonly Rule[], allAfter: readonly Rule[]): Rule[] {
+/** Order settles ties, so one that has changed places with another has changed. */
+function changed<T extends object>(allBefore: readonly T[], allAfter: readonly T[]): T[] {
   const [before, after] = differing(allBefore, allAfter);
-  const meaning = ({ declaration }: Rule): string => meaningOf(declaration);
-  const [old, fresh] = [new Set(before.map(meaning)), new Set(after.map(meaning))];
-  const keptBefore = before.filter((rule) => fresh.has(meaning(rule))).map(meaning);
-  const keptAfter = after.filter((rule) => old.has(meaning(rule)));
+  const [old, fresh] = [new Set(before.map(meaningOf)), new Set(after.map(meaningOf))];
+  const keptBefore = before.map(meaningOf).filter((meaning) => fresh.has(meaning));
+  const keptAfter = after.filter((one) => old.has(meaningOf(one)));
   return [
-    ...before.filter((rule) => !fresh.has(meaning(rule))),
-    ...after.filter((rule) => !old.has(meaning(rule))),
-    ...keptAfter.filter((rule, at) => meaning(rule) !== keptBefore[at]),
+    ...before.filter((one) => !fresh.has(meaningOf(one))),
+    ...after.filter((one) => !old.has(meaningOf(one))),
+    ...keptAfter.filter((one, at) => meaningOf(one) !== keptBefore[at]),
   ];
 }
 
+function changedKeys(before: ReadonlyMap<string, object>, after: ReadonlyMap<string, object>): string[] {
+  const filed = (map: typeof before, key: string): object[] => [map.get(key) ?? []].flat();
+  return [...new Set([...before.keys(), ...after.keys()])].filter(
+    (key) => !areAlike(filed(before, key), filed(after, key)),
+  );
+}
+
+/** Rules and tables are compared as checked, since a change to a class can alter what their text means. */
 export function marksOfRules(before: Ruleset, after: Ruleset): number[] {
   if (before === after) return [];
   if (!isGrammarAlike(before, after)) return [GRAMMAR];
-  const ofRules = (['bases', 'additions'] as const).flatMap((kind) =>
-    changedRules(before[kind].rules, after[kind].rules)
-      .flatMap((rule) => keysOf(rule))
-      .map((key) => mark(kind, key)),
-  );
-  const ofTables = (['byFirstWord', 'adjustments', 'actions'] as const).flatMap((kind) => {
-    const filed = ({ tables }: Ruleset, key: string): object[] => [tables[kind].get(key) ?? []].flat();
-    return [...new Set([...before.tables[kind].keys(), ...after.tables[kind].keys()])]
-      .filter((key) => !areAlike(filed(before, key), filed(after, key)))
-      .map((key) => mark(kind, key));
-  });
-  const marks = [...ofRules, ...ofTables];
-  // Reverse translation reads the rules as a whole, and has some that no index holds.
-  const backwards = ({ declarations }: Ruleset): object[] =>
-    declarations.filter(({ direction }) => direction === 'backwards');
+  const under = (kind: MarkKind, keys: readonly string[]): number[] => keys.map((key) => mark(kind, key));
+  const marks = [
+    ...(['bases', 'additions'] as const).flatMap((kind) =>
+      under(kind, changed(before[kind].rules, after[kind].rules).flatMap(keysOf)),
+    ),
+    ...(['byFirstWord', 'adjustments', 'actions'] as const).flatMap((kind) =>
+      under(kind, changedKeys(before.tables[kind], after.tables[kind])),
+    ),
+    ...under(
+      'transformations',
+      changed(before.transformations.all, after.transformations.all).flatMap(keysOfTransformation),
+    ),
+    ...under('classes', changedKeys(before.schema.classes, after.schema.classes)),
+  ];
+  // Reverse translation reads the rules and classes as a whole, in the order of their files.
+  const backwards = ({ declarations, schema }: Ruleset): object[] => [
+    ...declarations.filter(runsBackwards),
+    ...schema.classes.values(),
+  ];
   return marks.length > 0 || !areAlike(backwards(before), backwards(after)) ? [ALL_RULES, ...marks] : [];
 }
 

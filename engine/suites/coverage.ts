@@ -37,7 +37,7 @@ export function rulesInForce({
   const all = [
     ...bases.rules,
     ...additions.rules,
-    ...transformations,
+    ...transformations.all,
     ...[...tables.byFirstWord.values(), ...tables.adjustments.values()].flat(),
     ...tables.actions.values(),
     ...rewriting.rules.values(),

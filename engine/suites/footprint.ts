@@ -1,5 +1,6 @@
 import type { LayeredEntry, Lexicon } from '../lexicon/lexicon';
 import type { Ruleset } from '../ruleset/compile';
+import { type TransformationUse, transformationKey } from '../ruleset/transformation-index';
 import type { Engine } from '../translate';
 
 /**
@@ -18,6 +19,8 @@ export type MarkKind =
   | 'byFirstWord'
   | 'adjustments'
   | 'actions'
+  | 'classes'
+  | 'transformations'
   /** Of `grammar`, which every translation has, and of `dictionary` and `rules` when read as a whole. */
   | 'all';
 
@@ -121,12 +124,12 @@ export class Watcher {
       };
       return view(ruleset[kind], { find }, onWhole);
     };
-    const filed = <Value>(kind: MarkKind, map: Map<string, Value>): Map<string, Value> => {
-      const get = (key: string): Value | undefined => {
+    const filed = <Filed extends ReadonlyMap<string, unknown>>(kind: MarkKind, map: Filed): Filed => {
+      const get = (key: string): unknown => {
         this.#marks.add(mark(kind, key));
         return map.get(key);
       };
-      return view(map, { get }, onWhole);
+      return view(map, { get } as Partial<Filed>, onWhole);
     };
     const { schema, analysis, rewriting, transformations, tables } = ruleset;
     const watchedTables = {
@@ -136,11 +139,19 @@ export class Watcher {
       adjustsFirst: tables.adjustsFirst,
       actions: filed('actions', tables.actions),
     };
+    const { categories, wordClasses, spelling } = schema;
+    const classes = filed('classes', schema.classes);
+    const find = (use: TransformationUse, names: readonly string[]) => {
+      for (const name of names) this.#marks.add(mark('transformations', transformationKey(use, name)));
+      return transformations.find(use, names);
+    };
     const indexes = {
+      schema: view(schema, { categories, wordClasses, spelling, classes }, onWhole),
+      transformations: view(transformations, { find }, onWhole),
       bases: index('bases'),
       additions: index('additions'),
       tables: view(tables, watchedTables, onWhole),
     };
-    return view(ruleset, { schema, analysis, rewriting, transformations, ...indexes }, onWhole);
+    return view(ruleset, { analysis, rewriting, ...indexes }, onWhole);
   }
 }

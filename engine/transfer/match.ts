@@ -1,4 +1,5 @@
 import type { Element, Rule } from '../ruleset/rule';
+import type { TransformationIndex } from '../ruleset/transformation-index';
 import {
   allBindings,
   type Binding,
@@ -14,7 +15,6 @@ import {
 import { distanceTo, meets } from './distance';
 import { costOfLeftWords, type Node } from './nodes';
 import type { Reading } from './readings';
-import type { TransformationIndex } from './transformation-index';
 import { absenceFor, gapFor, type Marking, markingUnder, type Route, routesTo } from './transformations';
 
 /**

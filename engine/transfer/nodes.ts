@@ -34,6 +34,11 @@ export function has(mask: number, position: number): boolean {
   return position < MASKED && (mask & (1 << position)) !== 0;
 }
 
+export function overlap(some: readonly string[], others: readonly string[]): boolean {
+  for (const one of some) if (others.includes(one)) return true;
+  return false;
+}
+
 /** Adds to `consumed` the first free function word that has one of the names. */
 export function consumeOne(node: Node, consumed: number, names: readonly string[]): number {
   const words = node.bunsetsu.functionWords;

@@ -2,6 +2,7 @@ import { LIMITS } from '../limits';
 import type { Ruleset } from '../ruleset/compile';
 import type { Rule } from '../ruleset/rule';
 import { lookupKeys } from '../ruleset/rule-index';
+import type { TransformationIndex } from '../ruleset/transformation-index';
 import { COSTS } from './costs';
 import {
   type Binding,
@@ -15,9 +16,8 @@ import {
 } from './cover';
 import { distanceTo } from './distance';
 import { agrees, boundNodes, eachAssignment, type Matching, totalOf } from './match';
-import { consume, costOfLeftWords, MISSING, type Node } from './nodes';
+import { consume, costOfLeftWords, MISSING, type Node, overlap } from './nodes';
 import type { Reading } from './readings';
-import { indexOfTransformations, type TransformationIndex } from './transformation-index';
 import { UNVOICED, voicings } from './transformations';
 
 interface Solution {
@@ -69,11 +69,6 @@ function appended(list: Cover[] | undefined, cover: Cover): Cover[] {
   return list ?? [cover];
 }
 
-function overlap(some: readonly string[], others: readonly string[]): boolean {
-  for (const one of some) if (others.includes(one)) return true;
-  return false;
-}
-
 /** An addition that takes function words from its head spares their cost there. */
 function rankOf({ total, rule }: Cover): number {
   return total - COSTS.leftWord * (rule?.head?.element.functionWords.length ?? 0);
@@ -92,7 +87,7 @@ export class Search implements Matching {
     private readonly ruleset: Ruleset,
     private budget: number = LIMITS.steps,
   ) {
-    this.transformations = indexOfTransformations(ruleset.transformations);
+    this.transformations = ruleset.transformations;
   }
 
   /** Once the budget is spent, every request takes the first cover that is found. */

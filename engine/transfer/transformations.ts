@@ -1,11 +1,11 @@
 import { remembered } from '../remember';
 import type { Hole } from '../ruleset/checks/condition';
 import { type Element, NO_PARTICLE, type Transformation } from '../ruleset/rule';
+import type { TransformationIndex } from '../ruleset/transformation-index';
 import { type Binding, NO_BINDINGS, NO_VOICES, type Voice } from './cover';
 import { distanceTo, meets } from './distance';
-import { consume, consumeOne, has, MISSING, type Node } from './nodes';
+import { consume, consumeOne, has, MISSING, type Node, overlap } from './nodes';
 import type { Reading } from './readings';
-import type { TransformationIndex } from './transformation-index';
 
 /** The automatic transformations, by which one pattern matches the many shapes of a clause. */
 
@@ -35,7 +35,7 @@ export function voicings(index: TransformationIndex, predicate: Reading, consume
   for (let at = 0; at < words.length; at++) {
     const word = words[at];
     if (word?.slot !== 'auxiliary' || has(consumed, at)) continue;
-    const voices = index.voicesOf(word.name);
+    const voices = index.find('voice', [word.name]);
     if (voices.length > 0) ways = withEnding(ways, voices, predicate, at);
   }
   return ways;
@@ -72,15 +72,22 @@ export interface Route {
 
 const NO_ROUTES: readonly Route[] = [];
 
-/** Whether a bunsetsu that has no link word left has one of these instead. It is then left to the tables. */
-function hasStandIn(
-  { bunsetsu: { functionWords } }: Node,
-  consumed: number,
+/** What may stand for a particle: the link word that is left, or else any other word, which the tables then take. */
+function standIns({ bunsetsu: { functionWords } }: Node, consumed: number, link: number): string[] {
+  if (link !== 0) return [functionWords[31 - Math.clz32(link)]?.name ?? ''];
+  const names = [NO_PARTICLE];
+  for (let at = 0; at < functionWords.length; at++)
+    if (!has(consumed, at)) names.push(functionWords[at]?.name ?? '');
+  return names;
+}
+
+function substitutes(
+  { particles }: Transformation,
+  own: readonly string[],
   names: readonly string[],
 ): boolean {
-  for (let at = 0; at < functionWords.length; at++)
-    if (!has(consumed, at) && names.includes(functionWords[at]?.name ?? '')) return true;
-  return names.includes(NO_PARTICLE);
+  for (const { from, to } of particles) if (overlap(from, own) && overlap(to, names)) return true;
+  return false;
 }
 
 /** The cheapest first. A route leaves no link word unconsumed. */
@@ -98,12 +105,11 @@ export function routesTo(
     return [{ consumed: direct, transformation: undefined }];
   const links = node.links & ~named;
   // A transformation accounts for one link word.
-  if ((links & (links - 1)) !== 0) return NO_ROUTES;
-  const link = links === 0 ? undefined : node.bunsetsu.functionWords[31 - Math.clz32(links)]?.name;
+  if (particles.length === 0 || (links & (links - 1)) !== 0) return NO_ROUTES;
+  const names = standIns(node, named, links);
   let routes = NO_ROUTES;
-  for (const { transformation, to } of index.concerning(particles).substitutions) {
-    const stands = link === undefined ? hasStandIn(node, named, to) : to.includes(link);
-    if (stands && meets(transformation.when, predicate))
+  for (const transformation of index.find('stand-in', names)) {
+    if (substitutes(transformation, particles, names) && meets(transformation.when, predicate))
       routes = routes.concat({ consumed: named | links, transformation });
   }
   return routes;
@@ -141,7 +147,7 @@ export function gapFor(
 ): Binding | undefined {
   const distance = canBeMissing(element) ? distanceTo(element.conditions, filler) : undefined;
   if (distance === undefined) return undefined;
-  for (const transformation of index.concerning(particles).gaps) {
+  for (const transformation of index.find('gap', particles)) {
     if (meets(transformation.when, predicate) && meets(transformation.phrase, filler))
       return empty(element, 'gap', transformation, distance);
   }
@@ -158,7 +164,7 @@ export function absenceFor(
   if (element.optional) return empty(element);
   if (!canBeMissing(element)) return undefined;
   if (free) return empty(element, 'omitted');
-  for (const transformation of index.concerning(particles).omissions)
+  for (const transformation of index.find('omit', particles))
     if (meets(transformation.when, predicate)) return empty(element, 'omitted', transformation);
   return undefined;
 }

@@ -69,6 +69,25 @@ test('only the sentences that looked at a rule or a word are translated again', 
   expect(cost(() => write(`category gadget\n${verbRule('eating', '食べる', 'devour')}`))).toBe(1);
 });
 
+test('a class or a transformation runs again only the sentences that could use it', () => {
+  const { run, write } = start();
+  const sources = ['猫が魚を食べる。', '魚が猫に食べられた。', '猫も走る。', '赤い魚を見た。'];
+  run.setTests(parseSuite('a', sources.join('\n')).tests);
+  const runAgain = (text: string) => {
+    write('');
+    run.work();
+    const before = run.records.map(({ outcome }) => outcome);
+    write(text);
+    run.work();
+    return sources.filter((_, at) => run.records[at].outcome !== before[at]);
+  };
+  expect(runAgain('transformation passive\n  voice れる => 受身\n  cost 50\n')).toEqual([sources[1]]);
+  expect(runAgain('transformation too\n  particle が => も\n')).toEqual([sources[2]]);
+  expect(runAgain('extend AdjectivePhrase\n  order: "so"\n')).toEqual([sources[3]]);
+  expect(run.records[3].outcome?.output).toMatch(/ so fish/);
+  expect(runAgain('extend Clause\n  order when negative: "no"\n')).toEqual(sources);
+});
+
 test('changes with one subject are one edit, and an edit before the first run still shows', () => {
   const { run, write, changed } = start();
   for (const verb of ['d', 'devour']) {
@@ -111,6 +130,12 @@ const OWN_DECLARATIONS = [
   'ending た for Clause => nothing\n',
   'adjust deny for Clause\n  when verb == "run" => negative = no\n',
   'transformation topic-subject\n  particle が => も\n',
+  'transformation silent\n  omit が|を\n  cost -9\n',
+  'transformation wronged\n  voice れる => 迷惑\n  cost -20\n',
+  'extend AdjectivePhrase\n  order: "so"\n',
+  'extend NounPhrase\n  odd: flag\n  order when odd: "odd"\n',
+  'adjust oddly for NounPhrase\n  when <animate> => odd = yes\n',
+  'class Adverbial\n  word: text\n  order: word word\n',
   'words verb: past\n  see seed\n',
 ];
 const ENTRIES = [
@@ -129,7 +154,9 @@ test('after any edits, interrupted anywhere, the results equal a run from scratc
 }, () => {
   const { run, setFiles, setEntry } = start();
   const original = new Map(base.ruleset.files);
-  const ruleFiles = [...original.values()].filter(({ text }) => /^(rule|ending|adjust) /m.test(text));
+  const ruleFiles = [...original.values()].filter(({ text }) =>
+    /^(rule|ending|adjust|transformation|extend) /m.test(text),
+  );
   const files = new Map<string, RuleFile>(original);
   const put = (file: RuleFile) => setFiles([...files.set(file.file, file).values()], file.file);
   const blocks = (file: RuleFile, change: (blocks: string[]) => string[]) =>
@@ -139,7 +166,7 @@ test('after any edits, interrupted anywhere, the results equal a run from scratc
     .map((file) => original.get(file) as RuleFile);
   const edit = fc.oneof(
     fc
-      .shuffledSubarray(OWN_DECLARATIONS, { maxLength: 3 })
+      .shuffledSubarray(OWN_DECLARATIONS, { maxLength: 5 })
       .map((own) => () => put({ file: 'own', layer: OWN, text: own.join('\n') })),
     fc.tuple(anyFile, fc.nat(2)).map(
       ([file, n]) =>
