@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import * as z from 'zod';
-import { causeOf } from '../failure';
+import * as z from 'zod/mini';
+import { causeOf, errorCode } from '../failure';
 import { writeAtomically } from '../storage/disk/atomic-write';
 import { digest } from '../storage/disk/text-file';
 import { messages } from './messages';
@@ -25,7 +25,8 @@ function readDrafts(folder: string): Map<string, Draft> {
       const draft = draftSchema.parse(JSON.parse(readFileSync(join(folder, name), 'utf8')));
       drafts.set(draft.file, draft);
     } catch (error) {
-      console.error(messages.cannotRestoreDraft(join(folder, name), causeOf(error)));
+      const cause = errorCode(error) ? causeOf(error) : messages.damagedDraft;
+      console.error(messages.cannotRestoreDraft(join(folder, name), cause));
     }
   }
   return drafts;

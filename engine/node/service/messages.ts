@@ -32,6 +32,7 @@ export const messages = defineMessages({
     en: `Cannot restore the unsaved text in ${path}: ${cause}`,
     ja: `${path} にある未保存のテキストを復元できません: ${cause}`,
   }),
+  damagedDraft: { en: 'the file is damaged', ja: 'ファイルが壊れています' },
   draftInMemory: (cause: string) => ({
     en: `Unsaved text is only in memory. ${cause}`,
     ja: `未保存のテキストはメモリー上にしかありません。${cause}`,

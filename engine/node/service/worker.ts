@@ -4,6 +4,7 @@ import { setLocale } from '../../locale/catalogue';
 import { dispatch } from './dispatch';
 import type { HostFunctions, WorkerFunctions, WorkerSettings } from './protocol';
 import { Session } from './session';
+import { warmUp } from './warm-up';
 
 /** The service's thread. */
 
@@ -32,3 +33,5 @@ const host = createBirpc<HostFunctions, WorkerFunctions>(functions, {
 });
 
 const session: Session = new Session(settings, host);
+// The page's own calls meet the same failure, and report it.
+warmUp(session).catch(() => undefined);
