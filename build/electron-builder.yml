@@ -5,7 +5,7 @@ directories:
   buildResources: build
 files:
   - dist/**
-  - "!dist/types/**"
+  - "!dist/{types,bytecode}/**"
   - rulesets/**
   - LICENSE
   - "!**/node_modules/!(lindera-*){,/**}"

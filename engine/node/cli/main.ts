@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { setLocale } from '../../locale/catalogue';
 import { causeOf } from '../failure';

@@ -6,14 +6,14 @@ import { alternativesBackwards } from '../../../reverse/explain/alternatives';
 import { translate } from '../../../translate';
 import { help } from '../help-messages';
 import { messages } from '../messages';
-import { openRuleset } from '../open-ruleset';
+import { openRulesetQuickly } from '../open-ruleset';
 import { rulesetArgument } from '../options';
 import { print } from '../terminal';
 
 async function run(ruleset: string, sentence: string, { rule }: { rule?: string }): Promise<void> {
   const line = sentence.replace(/[\r\n]/g, ' ');
   if (line.trim() === '') throw new Error(messages.noSentence);
-  const { engine } = await openRuleset(ruleset);
+  const { engine } = await openRulesetQuickly(ruleset);
   const { translation, sentences, refusal } = translate(engine, line, { trace: true });
   if (refusal) throw new Error(refusal);
   const where: PlaceWriter = (place) => `${place.file}:${place.line}`;
