@@ -41,6 +41,15 @@ if (process.platform === 'linux') {
         expect(await workbench.translate('犬が猫を見る。')).toBe('Dogs see cats.');
         await eventually(() => workbench.ruleText.innerText()).toContain('acts-on');
       });
+
+      test('its fonts load from there too', async () => {
+        const { page } = session.workbench;
+        const faces = await page.evaluate(async () => {
+          const loaded = await document.fonts.load('16px "Bundled Sinhala"', 'පොත');
+          return loaded.map(({ status }) => status);
+        });
+        expect(faces).toEqual(['loaded']);
+      });
     },
     packageApp,
   );
