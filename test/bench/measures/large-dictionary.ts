@@ -107,4 +107,5 @@ export async function measure(bench: Bench) {
   const peer = timeRecompiling(bench.scratch, RECOMPILED);
   const name = `Apertium's \`lt-comp\` on ${RECOMPILED.toLocaleString('en')} entries, as after any edit`;
   if (peer) bench.report(name, peer.seconds * 1000, 'ms');
+  else bench.note("Install `lttoolbox-dev` to compare with Apertium's `lt-comp`.");
 }
