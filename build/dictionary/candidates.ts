@@ -38,7 +38,7 @@ const KINDS: readonly (readonly [tag: RegExp, pos: PartOfSpeech, conjugation?: C
 const UNUSUAL = ['arch', 'obs', 'obsc', 'rare', 'vulg', 'derog', 'X', 'sens'];
 
 /** The verb for a gloss of a する noun: "taking part" gives "take part", "decision" gives "decide". */
-export function verbFor(noun: string, wordnet: WordNet): string | undefined {
+function verbFor(noun: string, wordnet: WordNet): string | undefined {
   const [first = '', ...rest] = noun.split(' ');
   const lemma = first === 'being' ? 'be' : wordnet.lemma('verb', first);
   if (first.endsWith('ing') && lemma !== first) return [lemma, ...rest].join(' ');

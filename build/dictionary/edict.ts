@@ -19,7 +19,7 @@ const SPELLING_MARKS = /\((?:ateji|gikun|iK|ik|io|oK|ok)\) /g;
 const PART_OF_SPEECH =
   /^(?:n|pn|num|ctr|exp|int|conj|prt|pref|suf|cop|n-.+|adj-.+|adv.*|aux.*|v[1245kzsnr].*)$/;
 
-export function parseSenses(body: string): EdictSense[] {
+function parseSenses(body: string): EdictSense[] {
   const senses: { tags: Set<string>; glosses: string[] }[] = [];
   for (const field of body.split('/')) {
     const lead = LEADING_TAGS.exec(field)?.[0] ?? '';

@@ -8,7 +8,7 @@ export interface FormEvidence {
 }
 
 /** Stands for a form that the regular rules make. */
-export const REGULAR = '-';
+const REGULAR = '-';
 
 function withEnding(lemma: string, ending: 'ed' | 'er' | 'est'): string {
   return lemma.replace(/e$/, '').replace(/([^aeiou])y$/, '$1i') + ending;

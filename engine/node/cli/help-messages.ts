@@ -167,6 +167,10 @@ export const usage = defineMessages({
     en: `there is no command or ruleset "${word}".`,
     ja: `「${word}」というコマンドや規則セットはありません。`,
   }),
+  noCommand: (word: string) => ({
+    en: `there is no command "${word}".`,
+    ja: `「${word}」というコマンドはありません。`,
+  }),
   oneRuleset: {
     en: 'the window opens one ruleset, and a command goes before its ruleset.',
     ja: 'ウィンドウで開ける規則セットは 1 つです。コマンドは規則セットの前に書いてください。',

@@ -1,5 +1,6 @@
 import { Command, type ErrorOptions, Help, type Option } from 'commander';
 import { sentences, shared } from '../../locale/phrasing';
+import { nearest } from '../../text/nearest';
 import { headings, help, usage } from './help-messages';
 
 /** Commander speaks only English, and breaks lines only at spaces. */
@@ -41,10 +42,6 @@ const REWORDINGS: readonly (readonly [RegExp, (...parts: string[]) => string])[]
   [/^error: option '(.*)' argument missing$/, usage.missingValue],
   [/^error: option '(.*)' cannot be used with option '(.*)'$/, usage.conflict],
   [/^error: too many arguments.* Expected (\d+) .* (\d+)\.$/, usage.tooManyArguments],
-  [
-    /^error: option '(.*?)' argument '(.*)' is invalid\. Allowed choices are (.*)\.$/s,
-    (option, value, choices) => usage.invalidValue(option, value, usage.oneOf(choices)),
-  ],
   [/^error: option '(.*?)' argument '(.*)' is invalid\. (.*)$/s, usage.invalidValue],
   [
     /^error: unknown option '(.*)'(?:\n\(Did you mean (?:one of )?([\w-]+).*)?$/s,
@@ -72,4 +69,11 @@ export class LocalisedCommand extends Command {
   override error(message: string, options?: ErrorOptions): never {
     return super.error(reworded(message), options);
   }
+}
+
+/** Wrong usage, with the command that was probably meant. */
+export function refuseCommand(program: Command, word: string, message: string): never {
+  const names = program.commands.map((command) => command.name());
+  const near = nearest(word, names);
+  return program.error(`error: ${sentences(message, near && shared.didYouMean(near))}`);
 }

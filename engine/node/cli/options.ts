@@ -13,6 +13,19 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+/** Takes one of some words, in either case. */
+export function oneOf(choices: readonly string[]): (text: string) => string {
+  return (text) => {
+    if (choices.includes(text.toLowerCase())) return text.toLowerCase();
+    throw new InvalidArgumentError(usage.oneOf(choices.join(', ')));
+  };
+}
+
+/** An option whose help lists its values. */
+export function choiceOption(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices).argParser(oneOf(choices));
+}
+
 export function rulesetArgument(): Argument {
   return new Argument('<ruleset>', help.ruleset);
 }

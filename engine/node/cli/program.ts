@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { packageFacts } from '../installation';
-import { help } from './help-messages';
-import { LocalisedCommand } from './localised-command';
+import { help, usage } from './help-messages';
+import { LocalisedCommand, refuseCommand } from './localised-command';
 
 type AddCommand = (program: Command) => void;
 
@@ -39,5 +39,8 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     .showHelpAfterError(help.addHelp)
     .exitOverride();
   await addCommands(program, args[0] ?? '');
+  const [first, topic = ''] = args;
+  if (first === 'help' && /^(?!-|help$)./.test(topic) && !COMMANDS.has(topic))
+    refuseCommand(program, topic, usage.noCommand(topic));
   await program.parseAsync(args, { from: 'user' });
 }

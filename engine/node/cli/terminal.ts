@@ -34,10 +34,6 @@ export function endWhenOutputFails(): void {
   });
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** With the file's path on disk, which a terminal or an editor can follow. */
 export function describeProblem(stored: StoredRuleset, problem: Problem): string {
   const path = stored.pathOf(problem.place.file);

@@ -3,6 +3,7 @@ import type { Problem } from '../../problem';
 import type { Reviewed } from '../../review/finding';
 import { reviewing } from '../../review/review';
 import { causeOf } from '../failure';
+import { messages } from './messages';
 
 const QUIET_MILLISECONDS = 300;
 const SLICE_MILLISECONDS = 4;
@@ -30,7 +31,7 @@ export class LiveReview {
     if (last?.ruleset === ruleset && last.lexicon === lexicon && last.revision === lexicon.revision) return;
     this.#subject = { ...subject, revision: lexicon.revision };
     this.#isFinished = false;
-    this.#run(this.#subject).catch((error) => console.error(`Cannot review the ruleset: ${causeOf(error)}`));
+    this.#run(this.#subject).catch((error) => console.error(messages.cannotReview(causeOf(error))));
   }
 
   stop(): void {

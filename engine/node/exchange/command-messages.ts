@@ -67,10 +67,6 @@ const outcomes = defineMessages({
 });
 
 export const messages = defineMessages({
-  notOneOf: (names: readonly string[]) => ({
-    en: `Give one of ${names.join(', ')}.`,
-    ja: `${names.join('、')} のいずれかを指定してください。`,
-  }),
   notColumn: (name: string) => ({
     en: `"${name}" is not one of ${COLUMNS.join(', ')} or ignore.`,
     ja: `「${name}」という列はありません。${COLUMNS.join('、')}、ignore のいずれかを指定してください。`,
@@ -131,6 +127,10 @@ export const messages = defineMessages({
   unknownExtension: (path: string, formats: readonly string[]) => ({
     en: `error: cannot tell the format of ${path}. Add --format with one of ${formats.join(', ')}.`,
     ja: `error: 「${path}」の形式を判定できません。--format で ${formats.join('、')} のいずれかを指定してください。`,
+  }),
+  partOfRuleset: (path: string) => ({
+    en: `${path} is one of the ruleset's files, and the export would replace it. Choose another name.`,
+    ja: `${path} は規則セットのファイルです。書き出すと上書きされるため、別の名前を指定してください。`,
   }),
   losses: (format: string, losses: readonly Loss[]) => ({
     en: `warning: ${format} cannot hold ${losses.map(({ field, entries }) => `${field} (${counted(entries, 'entry', 'entries')})`).join(', ')}. LIFT and the tables hold every field.`,

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { BUNDLED_FOLDER } from '../installation';
 import { relativeName } from './disk/paths';
 import { rulesetMessages } from './messages';
@@ -32,9 +32,11 @@ export function bundledPairs(): string[] {
   return bundledNames().filter((name) => !name.includes('/'));
 }
 
-/** The folder that a user means by a path or a bundled name. A folder that exists comes first. */
+/** The folder that a user means by its path, its manifest's, or a bundled name. A folder that exists comes first. */
 export function locateRuleset(nameOrFolder: string): string {
   if (isRuleset(nameOrFolder)) return realpathSync(nameOrFolder);
+  if (basename(nameOrFolder) === MANIFEST && existsSync(nameOrFolder))
+    return realpathSync(dirname(nameOrFolder));
   if (bundledNames().includes(nameOrFolder)) return join(BUNDLED_FOLDER, nameOrFolder);
   if (existsSync(nameOrFolder)) throw new Error(rulesetMessages.notRuleset(nameOrFolder));
   throw new Error(rulesetMessages.noRuleset(nameOrFolder, bundledPairs()));

@@ -1,27 +1,30 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { extname } from 'node:path';
+import { extname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../exchange/preview';
 import { help, messages } from '../../exchange/command-messages';
 import { exportEntries } from '../../exchange/export';
 import { cannotSave, writeAtomically } from '../../storage/disk/atomic-write';
+import { MANIFEST } from '../../storage/locate';
 import { StoredRuleset } from '../../storage/stored-ruleset';
-import { rulesetArgument } from '../options';
+import { oneOf, rulesetArgument } from '../options';
 import { say } from '../terminal';
-
-export function formatOption(formats: readonly string[], description: string): Option {
-  return new Option('--format <name>', description).argParser((name) => {
-    if (formats.includes(name.toLowerCase())) return name.toLowerCase();
-    throw new InvalidArgumentError(messages.notOneOf(formats));
-  });
-}
 
 function formatOf(path: string): ExportFormat | undefined {
   const extension = extname(path.replace(/\.gz$/i, '')).toLowerCase();
   return path === '-' ? 'tsv' : EXPORT_FORMATS.find((format) => extension === `.${format}`);
+}
+
+function isPartOf(stored: StoredRuleset, path: string): boolean {
+  const parts = [
+    ...stored.layers.map(({ folder }) => join(folder, MANIFEST)),
+    ...[...stored.ruleFiles.values(), ...stored.suiteFiles].map((file) => file.path),
+    ...stored.dictionaryFiles.map(({ address }) => address.path),
+  ];
+  return existsSync(path) && statSync(path).isFile() && parts.includes(realpathSync(path));
 }
 
 /** An earlier file of that name stays whole until the new one is. A pipe or a device is written as it is. */
@@ -40,7 +43,9 @@ async function run(
 ): Promise<void> {
   const format = options.format ?? formatOf(path);
   if (!format) command.error(messages.unknownExtension(path, EXPORT_FORMATS));
-  const { bytes, entries, losses } = await exportEntries(await StoredRuleset.open(ruleset), format);
+  const stored = await StoredRuleset.open(ruleset);
+  if (isPartOf(stored, path)) throw new Error(messages.partOfRuleset(path));
+  const { bytes, entries, losses } = await exportEntries(stored, format);
   await save(path, bytes);
   if (losses.length > 0) say(messages.losses(format, losses));
   say(messages.exported(entries, path === '-' ? undefined : path));
@@ -52,6 +57,6 @@ export function exportCommand(program: Command): void {
     .description(help.export)
     .addArgument(rulesetArgument())
     .argument('<file>', help.exportedFile)
-    .addOption(formatOption(EXPORT_FORMATS, help.exportFormat(EXPORT_FORMATS)))
+    .option('--format <name>', help.exportFormat(EXPORT_FORMATS), oneOf(EXPORT_FORMATS))
     .action(run);
 }

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { plain } from '../../../dictionary/guessing/labels';
 import { fieldNames } from '../../../exchange/messages';
 import {
@@ -19,11 +19,10 @@ import { messages as importMessages } from '../../exchange/messages';
 import { fileAt } from '../../exchange/source';
 import { engineFor } from '../../load-engine';
 import { StoredRuleset } from '../../storage/stored-ruleset';
-import { encodingOption, rulesetArgument, wholeNumber } from '../options';
+import { choiceOption, encodingOption, oneOf, rulesetArgument, wholeNumber } from '../options';
 import { Progress } from '../progress';
 import { complain, print, say } from '../terminal';
 import { withHistory } from '../with-history';
-import { formatOption } from './export';
 
 /** Of each kind, without `--dry-run`. */
 const LINES_SHOWN = 20;
@@ -131,14 +130,14 @@ export function importCommand(program: Command): void {
     .addArgument(rulesetArgument())
     .argument('<file>', help.importedFile)
     .option('-n, --dry-run', help.dryRun)
-    .addOption(formatOption(IMPORT_FORMATS, help.importFormat(IMPORT_FORMATS)))
+    .option('--format <name>', help.importFormat(IMPORT_FORMATS), oneOf(IMPORT_FORMATS))
     .addOption(encodingOption())
     .option('--columns <names>', help.columns, parseColumns)
     .option('--header <line>', help.header, wholeNumber(0, 50))
     .option('--sheet <name>', help.sheet)
     .option('--source <side>', help.source)
     .option('--target <side>', help.target)
-    .addOption(new Option('--conflicts <choice>', help.conflicts).choices(CONFLICT_CHOICES).default('update'))
+    .addOption(choiceOption('--conflicts <choice>', help.conflicts, CONFLICT_CHOICES).default('update'))
     .option('--skip-errors', help.skipErrors)
     .action(run);
 }

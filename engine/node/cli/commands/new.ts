@@ -4,6 +4,7 @@ import { createLanguage } from '../../targets/create-language';
 import { type LanguageChoices, WORD_ORDERS, type WordOrder } from '../../targets/word-orders';
 import { help, usage, wordOrderHelp } from '../help-messages';
 import { messages } from '../messages';
+import { choiceOption } from '../options';
 import { say } from '../terminal';
 
 type Options = Omit<LanguageChoices, 'language'> & { readonly from?: string; readonly language?: string };
@@ -15,6 +16,7 @@ function commandToOpen(folder: string): string {
 }
 
 async function run(folder: string, { from, language, ...orders }: Options, command: Command): Promise<void> {
+  if (folder === '') command.error(`error: ${usage.missingArgument('dir')}`);
   if (from !== undefined) {
     await createRuleset(folder, from);
     say(messages.madeRuleset(folder, from, commandToOpen(folder)));
@@ -34,8 +36,7 @@ export function newCommand(program: Command): void {
     .action(run);
   for (const [name, values] of Object.entries(WORD_ORDERS)) {
     command.addOption(
-      new Option(`--${name} <order>`, wordOrderHelp[name as WordOrder])
-        .choices(values)
+      choiceOption(`--${name} <order>`, wordOrderHelp[name as WordOrder], values)
         .default(values[0])
         .conflicts('from'),
     );

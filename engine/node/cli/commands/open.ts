@@ -1,11 +1,10 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { sentences, shared } from '../../../locale/phrasing';
-import { nearest } from '../../../text/nearest';
 import { bundledNames } from '../../storage/locate';
 import { hasDisplay, runDesktop } from '../desktop';
 import { help, usage } from '../help-messages';
+import { refuseCommand } from '../localised-command';
 import { say } from '../terminal';
 import { ANY_PORT, checkedFolder, serveWorkbench } from './serve';
 
@@ -28,13 +27,7 @@ function refuseMistypedCommand(program: Command): void {
   const [word, ...rest] = program.args;
   if (word === undefined) return;
   if (!/[./\\]/.test(word) && !existsSync(word) && !bundledNames().includes(word)) {
-    const suggestion = nearest(
-      word,
-      program.commands.map((command) => command.name()),
-    );
-    program.error(
-      `error: ${sentences(usage.unknownCommand(word), suggestion && shared.didYouMean(suggestion))}`,
-    );
+    refuseCommand(program, word, usage.unknownCommand(word));
   }
   if (rest.length > 0) program.error(`error: ${usage.oneRuleset}`);
 }

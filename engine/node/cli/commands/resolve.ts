@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { Entry } from '../../../lexicon/entry';
 import { help, messages } from '../../dictionary/command-messages';
 import { conflictedFiles, conflictIn, resolveConflict } from '../../dictionary/conflicts';
@@ -6,7 +6,7 @@ import { causeOf } from '../../failure';
 import { formatEntry } from '../../storage/entries/dictionary-text';
 import { CHOICES, type SideChoice } from '../../storage/entries/merge-sides';
 import { StoredRuleset } from '../../storage/stored-ruleset';
-import { rulesetArgument } from '../options';
+import { choiceOption, rulesetArgument } from '../options';
 import { complain, print, say } from '../terminal';
 
 function shown(entry: Entry | undefined): string {
@@ -42,6 +42,6 @@ export function resolveCommand(program: Command): void {
     .command('resolve')
     .description(help.resolve)
     .addArgument(rulesetArgument())
-    .addOption(new Option('--keep <side>', help.keep).choices(CHOICES))
+    .addOption(choiceOption('--keep <side>', help.keep, CHOICES))
     .action(run);
 }

@@ -9,8 +9,4 @@ export const messages = defineMessages({
     en: `There is no style "${style}". Choose ${styles}.`,
     ja: `「${style}」という文体はありません。${styles} を選んでください。`,
   }),
-  noEquivalent: {
-    en: 'That word no longer has that equivalent.',
-    ja: 'その語には、もうその訳語がありません。',
-  },
 });

@@ -116,3 +116,17 @@ test('a file at the limit is streamed as far as its first fault, and one past it
   const over = await capped(root, ['import', 'pair', 'over.csv']);
   expect([over.stderr, over.status]).toEqual([expect.stringContaining('512 MB'), 1]);
 });
+
+test.each([
+  ['rewriter', `rewrite greedy\n  match ${'_* '.repeat(12)}"wolf" "wolf"\n  delete\n`, 'dog '.repeat(400)],
+  [
+    'pair',
+    `rule greedy\n  match ${[...'ABCDEFGHIJKLMNOP'].map((name) => `${name}<noun>が?`).join(' ')} *走る\n  build Clause(verb: "run")\n`,
+    `${'猫が'.repeat(30)}走る。`,
+  ],
+])('a pattern in %s that can match in countless ways still gives an answer', async (name, rules, line) => {
+  const root = frozen({ [`${name}/greedy.rules`]: rules });
+  const { stdout, stderr } = await capped(root, ['translate', name, '--json'], line);
+  expect(JSON.parse(stdout)).toMatchObject({ source: line, translation: expect.stringMatching(/\S/) });
+  expect(stderr).not.toContain('greedy.rules');
+});

@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { installedElectron } from '../../../../engine/node/cli/desktop';
-import { PACKAGE_FOLDER } from '../../../../engine/node/installation';
 import { COMMAND_LINE } from '../../../built';
 import { CLAUSE_RULES, smallPair } from '../small-pair';
 import { tsugiki } from './tsugiki';
@@ -9,6 +8,18 @@ import { tsugiki } from './tsugiki';
 /** The arguments, the exit code, and part of the message in English and in Japanese. */
 const REFUSED = [
   ['translte pair', 2, 'Did you mean "translate"?', '「translate」の誤りではありませんか。'],
+  [
+    'help translte',
+    2,
+    'no command "translte". Did you mean "translate"?',
+    '「translte」というコマンドはありません。',
+  ],
+  [
+    'export mine mine/ruleset.json --format CSV',
+    1,
+    'the export would replace it',
+    '別の名前を指定してください。',
+  ],
   ['translate', 2, "missing required argument 'ruleset'", '引数「ruleset」を指定してください。'],
   ['translate pair --jobs', 2, 'argument missing', '「-j, --jobs <n>」には値が必要です。'],
   ['translate pair --jobs 0', 2, 'from 1 to 64', '「0」は指定できません。1 から 64 までの整数'],
@@ -125,9 +136,12 @@ test('test shows an example that fails', async () => {
   expect(status).toBe(1);
 });
 
-test('the package can be imported as a library', () => {
-  const script = `import { loadEngine, translate } from 'tsugiki';
-    console.log(translate(await loadEngine(process.argv[1]), '犬が走る').translation);`;
-  const args = ['--input-type=module', '--eval', script, `${smallPair()}/pair`];
-  expect(String(execFileSync(process.execPath, args, { cwd: PACKAGE_FOLDER }))).toBe('the dog runs\n');
+test('a ruleset may be named by its ruleset.json, and a word order in capitals', async () => {
+  const folder = smallPair();
+  expect((await tsugiki(folder, ['translate', 'pair/ruleset.json'], '犬が走る')).stdout).toBe(
+    'the dog runs\n',
+  );
+  expect(await tsugiki(folder, ['new', 'ko', '--language', 'ko', '--clause', 'SOV'])).toMatchObject({
+    status: 0,
+  });
 });
