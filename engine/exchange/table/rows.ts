@@ -1,5 +1,5 @@
 import type { Entry } from '../../lexicon/entry';
-import type { Reading } from '../draft';
+import type { Draft, Reading } from '../draft';
 import { cellsOf, draftOf, FieldError, type Fields } from '../fields';
 import { COLUMNS } from '../preview';
 import { type Mapping, mapColumns, type Row } from './columns';
@@ -12,6 +12,9 @@ const SPREADSHEET_ERROR = /^#(?:N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!)$/;
 
 /** What a spreadsheet writes for letters that its code page lacks. */
 const LOST_LETTERS = /^\?\?+$|^\?+\p{Script=Han}/u;
+
+/** A semicolon that is not in a short bracketed remark, and does not end an HTML entity. */
+const BETWEEN_SENSES = /(?<!&#?\w{1,8})[;；](?![^(（]{0,80}[)）])/;
 
 /** Turns the rows of a table, in whichever format, into drafts. */
 export class TableReader {
@@ -61,8 +64,16 @@ export class TableReader {
       if (!whole || draft.senses.length > 0) throw new FieldError(message);
       this.reading.warn(line, message);
     }
-    this.reading.drafts.push(whole ? { ...draft, whole } : draft);
+    this.reading.drafts.push(whole ? { ...draft, whole } : withListedSenses(draft));
   }
+}
+
+/** Glossaries list several translations in one cell: `shoebill; whalehead`. */
+function withListedSenses(draft: Draft): Draft {
+  const [sense] = draft.senses;
+  const listed = sense?.translation?.split(BETWEEN_SENSES).flatMap((part) => part.trim() || []) ?? [];
+  if (listed.length < 2) return draft;
+  return { ...draft, senses: listed.map((translation) => ({ ...sense, translation })) };
 }
 
 function fieldsOf(cells: readonly string[], { columns, header, isExport }: Mapping): Fields {

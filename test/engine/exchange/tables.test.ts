@@ -157,6 +157,13 @@ test('a title is passed over though no header follows, unless it may be a word',
   expect(await problemsOf('穂木,\n台木,stock\n')).toEqual(['1: "穂木" has no translation.']);
 });
 
+test('a semicolon in a cell parts senses, but not in brackets or in a table that Tsugiki wrote', async () => {
+  const senses = [{ translation: 'stock (old; rare)' }, { translation: 'rootstock' }];
+  expect((await imported('台木\tstock (old; rare); rootstock\n'))[0].senses).toEqual(senses);
+  const own = [{ headword: '台木', pos: 'noun' as const, senses: [{ translation: 'a; b' }] }];
+  expect(await imported((await (await desk({ own })).exported('csv')).bytes)).toEqual(own);
+});
+
 test('a second column of remarks is left out with a warning', async () => {
   const { canApply, problems } = await (await desk()).preview(
     'word,gloss,note,Remarks\n台木,stock,old,seen\n',
