@@ -58,7 +58,7 @@ export class Lexicon {
 
   set(entry: Entry, layer: number, key: string = entryKey(entry)): void {
     const version = { key, entry, layer };
-    if (isUnlisted(version) || this.versions(key).length > 0) this.#replace(key, layer, version);
+    if (isUnlisted(version) || this.#has(version)) this.#replace(key, layer, version);
     else {
       // A new word, as nearly all are when a dictionary is read.
       this.revision += 1;
@@ -96,6 +96,11 @@ export class Lexicon {
         if (hasHeadword(version.key, spelling) && !this.#versions.has(version.key)) yield version;
       }
     }
+  }
+
+  /** As `versions`, for a listed entry. It makes no string or list, for every entry comes here at every opening. */
+  #has({ key, entry }: LayeredEntry): boolean {
+    return this.#versions.has(key) || this.lookup(fold(entry.headword)).some((other) => other.key === key);
   }
 
   #replace(key: string, layer: number, version: LayeredEntry | undefined): void {

@@ -161,7 +161,7 @@ export class Workspace {
   async close(): Promise<void> {
     this.review.stop();
     for (const stop of this.onClose) stop();
-    await this.#watcher.close();
+    this.#watcher.close();
     await this.stored.settled();
   }
 

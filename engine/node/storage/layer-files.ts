@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Problem } from '../../problem';
 import { causeOf, problemAt, warningAt } from '../failure';
 import { TEMPORARY_PREFIX } from './disk/atomic-write';
-import { isIgnored, leadsOut, relativeName } from './disk/paths';
+import { isIgnored, leadsOut } from './disk/paths';
 import type { FileAddress } from './disk/text-file';
 import type { Layer } from './layers';
 import { isRuleset } from './locate';
@@ -40,43 +40,44 @@ export function listLayerFiles(layer: Layer): LayerFiles {
     temporaries: [],
     problems: [],
   };
-  const nameOf = (path: string): string => `${layer.name}/${relativeName(layer.folder, path)}`;
+  const nameOf = (inner: string): string => `${layer.name}/${inner}`;
 
-  const addFile = (path: string): void => {
-    const inner = relativeName(layer.folder, path);
+  // `inner` is the way from the layer's folder. It is handed down, since every save lists every file.
+  const addFile = (path: string, inner: string): void => {
     if (inner.endsWith('.rules')) {
       const isShadow = inner.startsWith(`${SHADOW_FOLDER}/`);
       if (isShadow) found.shadows.push({ file: inner.slice(SHADOW_FOLDER.length + 1), path });
-      else found.rules.push({ file: nameOf(path), path });
+      else found.rules.push({ file: nameOf(inner), path });
     } else if (inner.endsWith('.json') && dirname(inner) === DICTIONARY_FOLDER) {
-      found.dictionaries.push({ file: nameOf(path), path });
+      found.dictionaries.push({ file: nameOf(inner), path });
     } else if (inner.endsWith(SUITE_ENDING) && inner.startsWith(`${SUITE_FOLDER}/`)) {
-      found.suites.push({ file: nameOf(path), path });
+      found.suites.push({ file: nameOf(inner), path });
     }
   };
 
-  const visit = (folder: string): void => {
+  const visit = (folder: string, way: string): void => {
     let children: Dirent[] = [];
     try {
       children = readdirSync(folder, { withFileTypes: true });
     } catch (error) {
       found.problems.push(
-        problemAt(nameOf(folder), 1, 'unreadable-file', fileMessages.unreadableFolder(causeOf(error))),
+        problemAt(nameOf(way), 1, 'unreadable-file', fileMessages.unreadableFolder(causeOf(error))),
       );
     }
     for (const child of children.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = join(folder, child.name);
+      const inner = way ? `${way}/${child.name}` : child.name;
       if (child.isFile() && child.name.startsWith(TEMPORARY_PREFIX)) found.temporaries.push(path);
       if (isIgnored(child.name)) continue;
-      if (child.isDirectory() && !isRuleset(path)) visit(path);
-      if (child.isFile()) addFile(path);
+      if (child.isDirectory() && !isRuleset(path)) visit(path, inner);
+      if (child.isFile()) addFile(path, inner);
       if (!child.isSymbolicLink()) continue;
-      if (linksToFileInside(layer.folder, path)) addFile(path);
-      else found.problems.push(warningAt(nameOf(path), 1, 'outside-link', rulesetMessages.linkNotFollowed));
+      if (linksToFileInside(layer.folder, path)) addFile(path, inner);
+      else found.problems.push(warningAt(nameOf(inner), 1, 'outside-link', rulesetMessages.linkNotFollowed));
     }
   };
 
-  visit(layer.folder);
+  visit(layer.folder, '');
   return found;
 }
 

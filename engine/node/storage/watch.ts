@@ -1,5 +1,5 @@
-import { basename } from 'node:path';
-import { type FSWatcher, watch } from 'chokidar';
+import { type FSWatcher, readdirSync, watch } from 'node:fs';
+import { join } from 'node:path';
 import { isIgnored } from './disk/paths';
 import type { Layer } from './layers';
 
@@ -8,40 +8,55 @@ const QUIET_MILLISECONDS = 80;
 /** How often to look where the system gives no notice of changes. */
 const POLL_MILLISECONDS = 2_000;
 
-/** Calls back when something may have changed in the folders of a ruleset's layers. */
+/**
+ * Calls back when something may have changed in the folders of a ruleset's layers. It watches folders and
+ * keeps no account of their files: the reading that follows finds out what changed.
+ */
 export class LayerWatcher {
-  #folders = '';
-  #watcher: FSWatcher | undefined;
+  #folders: readonly string[] = [];
+  #watchers: FSWatcher[] = [];
   #pause: NodeJS.Timeout | undefined;
-  #poll: NodeJS.Timeout | undefined;
   #closed = false;
 
   constructor(readonly onChange: () => void) {}
 
   follow(layers: readonly Layer[]): void {
     const folders = layers.filter((layer) => !layer.bundled).map((layer) => layer.folder);
-    if (this.#closed || folders.join('\n') === this.#folders) return;
-    this.#folders = folders.join('\n');
-    void this.#watcher?.close();
-    const ignored = (path: string): boolean => isIgnored(basename(path)) && !folders.includes(path);
-    this.#watcher = watch(folders, { ignored, ignoreInitial: true, followSymlinks: false })
-      .on('all', () => this.#schedule())
-      // Covers what changed between the first reading and the start of the watch.
-      .on('ready', () => this.#schedule())
-      .on('error', () => {
-        this.#poll ??= setInterval(this.onChange, POLL_MILLISECONDS);
-      });
+    if (folders.join('\n') === this.#folders.join('\n')) return;
+    this.#folders = folders;
+    // The first look starts the watch, and covers what has changed since the layers were read.
+    this.#schedule(QUIET_MILLISECONDS);
   }
 
-  async close(): Promise<void> {
+  close(): void {
     this.#closed = true;
-    await this.#watcher?.close();
     clearTimeout(this.#pause);
-    clearInterval(this.#poll);
+    for (const watcher of this.#watchers) watcher.close();
   }
 
-  #schedule(): void {
+  #schedule(milliseconds: number): void {
     clearTimeout(this.#pause);
-    this.#pause = setTimeout(this.onChange, QUIET_MILLISECONDS);
+    if (!this.#closed) this.#pause = setTimeout(() => this.#look(), milliseconds);
+  }
+
+  /** Folders may have come, gone or been replaced, so all are watched afresh before anything is read. */
+  #look(): void {
+    for (const watcher of this.#watchers.splice(0)) watcher.close();
+    for (const folder of this.#folders) this.#watch(folder);
+    this.onChange();
+  }
+
+  #watch(folder: string): void {
+    try {
+      const watcher = watch(folder, (_, name) => {
+        if (!name || !isIgnored(name)) this.#schedule(QUIET_MILLISECONDS);
+      });
+      this.#watchers.push(watcher.on('error', () => this.#schedule(QUIET_MILLISECONDS)));
+      for (const child of readdirSync(folder, { withFileTypes: true })) {
+        if (child.isDirectory() && !isIgnored(child.name)) this.#watch(join(folder, child.name));
+      }
+    } catch {
+      this.#schedule(POLL_MILLISECONDS);
+    }
   }
 }
