@@ -4,7 +4,7 @@ import { HISTORY } from '../history/state';
 import { reverse, undoKeys } from '../history/undo';
 import type { DocumentProps, Feature } from '../registry';
 import { service } from '../service/client';
-import { ENTRY, showSideTab, useLayout } from '../state/layout';
+import { DICTIONARY, ENTRY, showSideTab, useLayout } from '../state/layout';
 import { attempt } from '../state/notices';
 import { usePreview } from '../state/preview';
 import { onRulesetOpened } from '../state/workspace';
@@ -18,7 +18,7 @@ import { addWord, QuickEntry } from './preview/quick-entry';
 import { bulkEdit } from './table/bulk-form';
 import { DictionaryDocument } from './table/dictionary-document';
 import { SidePanel } from './table/side-panel';
-import { DICTIONARY, newEntry, resetTable, showDictionary, useTable } from './table/table-state';
+import { newEntry, resetTable, showDictionary, useTable } from './table/table-state';
 
 /** The index is built this long after a ruleset opens, so that it is ready for the first search. */
 const INDEXING_DELAY_MILLISECONDS = 5000;

@@ -56,7 +56,7 @@ export const t = defineMessages('exchange', {
     warning: 'warning',
     firstOnly: 'Only the first {{shown}} are shown.',
     nothing: 'This file changes nothing.',
-    skipErrors_one: 'Skip the {{count, number}} row with an error',
+    skipErrors_one: 'Skip the row with an error',
     skipErrors_other: 'Skip the {{count, number}} rows with errors',
     sending: 'Opening the file…',
     'stage-reading': 'Reading…',

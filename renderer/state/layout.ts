@@ -28,6 +28,7 @@ export interface Layout {
 
 export const RULE_FILE = 'rule-file';
 export const SUITE_FILE = 'suite-file';
+export const DICTIONARY = 'dictionary';
 export const ENTRY = 'entry';
 
 export const useLayout = create<Layout>(() => ({ documents: [], sideShown: true, bottomShown: false }));
@@ -63,6 +64,7 @@ export function openFile(file: string): void {
 
 /** Opens a file with the cursor at the place. */
 export function openPlace(place: Place, focus = true): void {
+  if (/\/dictionary\/[^/]+\.json$/.test(place.file)) openDocument(DICTIONARY);
   if (!summaryOf(place.file)) return;
   openFile(place.file);
   useLayout.setState({ wanted: { place, focus } });

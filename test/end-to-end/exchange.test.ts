@@ -57,7 +57,7 @@ for (const host of ['browser', 'electron'] as const) {
         await dialog().getByRole('tab', { name: 'Conflicts' }).click();
         await eventually(() => dialog().getByRole('tabpanel').innerText()).toContain('vixens');
         await dialog().getByLabel('In a conflict').selectOption('The entry wins');
-        await dialog().getByLabel('Skip the 1 row with an error').check();
+        await dialog().getByLabel('Skip the row with an error').check();
         await apply();
         expect(await session.workbench.translate('狐が熊を見る。')).toBe('Foxes see bears.');
         await button('Undo: Imported 語彙.csv').click();

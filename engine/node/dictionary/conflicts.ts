@@ -13,9 +13,7 @@ import type { FileConflict } from './dictionary-service';
 /** Resolves the conflicts that a merge has left in a ruleset's own dictionary files, word by word. */
 
 export function conflictedFiles(stored: StoredRuleset): FileAddress[] {
-  return stored.ownDictionary.files
-    .filter(({ adapter }) => adapter.problems.some(({ code }) => code === 'merge-conflict'))
-    .map(({ address }) => address);
+  return stored.ownDictionary.files.filter((file) => file.isInConflict).map(({ address }) => address);
 }
 
 function read(stored: StoredRuleset, file: string): { path: string; text: string; sides: Sides } {

@@ -4,10 +4,8 @@ import type { EntryFilter } from '../../../engine/dictionary/search/facets';
 import type { EntryPage } from '../../../engine/node/dictionary/dictionary-service';
 import { service } from '../../service/client';
 import { latestOnly } from '../../service/latest-only';
-import { openDocument } from '../../state/layout';
+import { DICTIONARY, openDocument } from '../../state/layout';
 import { isJapanese } from '../form/sheet';
-
-export const DICTIONARY = 'dictionary';
 
 export interface Search {
   readonly query: string;

@@ -14,6 +14,7 @@ export interface Sides {
 type Part = 'shared' | 'ours' | 'base' | 'theirs';
 
 const MARKER = /^(<{7}|\|{7}|={7}|>{7})(?: (.*))?$/;
+const WHOLE_COMMIT_ID = /^([\da-f]{7})[\da-f]{33,}/;
 
 /** By the part that is being read, the part that each marker starts. */
 const NEXT: Record<Part, Partial<Record<string, Part>>> = {
@@ -38,7 +39,7 @@ export function sidesOf(text: string): Sides | undefined {
     const next = NEXT[part][marker.charAt(0)];
     if (!next) return undefined;
     if (part === 'ours' && next === 'theirs') hasBase = false;
-    if (!labels.has(next)) labels.set(next, label);
+    if (!labels.has(next)) labels.set(next, label.replace(WHOLE_COMMIT_ID, '$1'));
     part = next;
   }
   const [ours, theirs] = [readDictionaryExactly(lines.ours), readDictionaryExactly(lines.theirs)];

@@ -33,6 +33,10 @@ export class DictionaryFile {
     return this.#byKey;
   }
 
+  get isInConflict(): boolean {
+    return this.adapter.problems.some(({ code }) => code === 'merge-conflict');
+  }
+
   /** Entries that a later one in this file replaces. Writing the file would lose them. */
   repeats(): readonly Repeat[] {
     if (this.#byKey.size === this.entries.length) return [];

@@ -28,7 +28,8 @@ export function entryProblems(
   file: DictionaryFile,
   most = Number.POSITIVE_INFINITY,
 ): Problem[] {
-  const problems = file.repeats().map(({ problem }) => problem);
+  // Both sides of a merge may have a word, and the conflict is reported already.
+  const problems = file.isInConflict ? [] : file.repeats().map(({ problem }) => problem);
   for (const [index, entry] of file.entries.entries()) {
     if (problems.length >= most) break;
     for (const { code, message } of checkEntry(ruleset, entry)) {
