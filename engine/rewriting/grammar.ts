@@ -1,6 +1,7 @@
 import { attempt, type Report, undeclared } from '../mistakes';
 import { inForce, type Layered, ofKind } from '../ruleset/layering';
 import type { RewriteDeclaration, RewriterDeclaration, RewriteStage } from '../syntax/declarations/rewrite';
+import { REWRITE_STAGES } from '../syntax/declarations/rewrite';
 import type { Declaration } from '../syntax/tree';
 import { compileRewriteRule } from './compile-rule';
 import { mistakes } from './messages';
@@ -37,8 +38,15 @@ function compileRewriter(declaration: RewriterDeclaration, symbols: Symbols, rep
   return { wholeWords, space, goals: goals.map(({ text }) => text) };
 }
 
+/** A rewriter `alone` has no analysis, and tree transfer has no grammar pass. */
+export function stagesRun(alone: boolean): RewriteStage[] {
+  return REWRITE_STAGES.filter((stage) =>
+    alone ? stage !== 'words' && stage !== 'style' : stage !== 'grammar',
+  );
+}
+
 function reportIdle({ name, stage }: RewriteDeclaration, alone: boolean, report: Report): void {
-  if (alone ? stage !== 'words' && stage !== 'style' : stage !== 'grammar') return;
+  if (stagesRun(alone).includes(stage)) return;
   const message = alone ? mistakes.noAnalyser(name.text, stage) : mistakes.noGrammarStage(name.text);
   report({ place: name.place, severity: 'warning', code: 'idle-stage', message });
 }

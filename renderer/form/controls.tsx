@@ -7,6 +7,8 @@ import {
   useState,
 } from 'react';
 import { isComposing } from '../commands/shortcuts';
+import type { Change } from './change';
+import { t } from './messages';
 
 interface CellProps extends Omit<ComponentProps<'input'>, 'value'> {
   readonly label: string;
@@ -64,6 +66,15 @@ export function Cell({ label, value, suggestions, onCommit, ...props }: CellProp
           ))}
         </datalist>
       )}
+    </>
+  );
+}
+
+export function NameCell({ name, change }: { name: string; change: Change<string> }): ReactNode {
+  return (
+    <>
+      <span className="caption">{t('name')}</span>
+      <Cell label={t('name')} value={name} onCommit={(text) => change(() => text.replace(/\s+/g, '-'))} />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Form } from '../../engine/editing/form/form';
+import type { RuleForm } from '../../engine/editing/form/form';
 import type { Change } from './change';
 import { Chooser } from './controls';
 import { t } from './messages';
@@ -11,8 +11,8 @@ export function DirectionChooser({
   direction = 'one-way',
   change,
 }: {
-  direction: Form['direction'];
-  change: Change<Form['direction']>;
+  direction: RuleForm['direction'];
+  change: Change<RuleForm['direction']>;
 }): ReactNode {
   return (
     <Chooser

@@ -1,7 +1,7 @@
 import './form.css';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { Form } from '../../engine/editing/form/form';
-import type { FormView, Template } from '../../engine/editing/form/form-view';
+import type { FormView } from '../../engine/editing/form/form-view';
 import { matchesShortcut } from '../commands/shortcuts';
 import { loadedEditor } from '../editor/load';
 import type { DocumentProps } from '../registry';
@@ -13,11 +13,11 @@ import { addDeclaration } from '../writing/edits';
 import type { Change } from './change';
 import { Chooser } from './controls';
 import { t } from './messages';
+import { RewriteFormView } from './rewrite/rewrite-form';
 import { RuleFormView } from './rule/rule-form';
 import { changeAt, useForm } from './state';
 import { TableFormView } from './table/table-form';
 
-const TEMPLATES: readonly Template[] = ['base', 'addition', 'table'];
 /** The list of declarations holds this many on each side of the one on show. */
 const NEIGHBOURS = 300;
 
@@ -40,7 +40,11 @@ function Declaration({
   const change = changeAt(file, shown.place.line);
   if (form.kind === 'rule')
     return <RuleFormView view={view} form={form} change={only(change, (other) => other.kind === 'rule')} />;
-  return <TableFormView view={view} form={form} change={only(change, (other) => other.kind !== 'rule')} />;
+  if (form.kind === 'rewrite')
+    return (
+      <RewriteFormView view={view} form={form} change={only(change, (other) => other.kind === 'rewrite')} />
+    );
+  return <TableFormView view={view} form={form} change={only(change, (other) => 'rows' in other)} />;
 }
 
 /** Outside a field that is being typed in, undo and redo are the text's. */
@@ -60,7 +64,7 @@ export function FormPane({ name }: DocumentProps): ReactNode {
   const all = useWorkspace((workspace) => workspace?.problems) ?? [];
   if (!isShown) return null;
   const view = latest?.file === name ? latest : undefined;
-  const { outline = [], shown } = view ?? {};
+  const { outline = [], shown, templates = [] } = view ?? {};
   const problems = all.filter(
     ({ place }) =>
       shown && place.file === name && shown.place.line <= place.line && place.line <= shown.place.endLine,
@@ -72,7 +76,7 @@ export function FormPane({ name }: DocumentProps): ReactNode {
     if (place) openPlace(place, false);
   }
   function start(chosen: string): void {
-    const template = TEMPLATES.find((each) => each === chosen);
+    const template = templates.find((each) => each === chosen);
     if (template) void attempt(() => addDeclaration(() => service.newDeclaration(name, template), false));
   }
   return (
@@ -86,7 +90,7 @@ export function FormPane({ name }: DocumentProps): ReactNode {
         />
         <Chooser
           label={t('new')}
-          options={TEMPLATES.map((template) => [template, t(template)] as const)}
+          options={templates.map((template) => [template, t(template)] as const)}
           onChoose={start}
         />
       </div>

@@ -52,3 +52,13 @@ test.each(cases)('$title', async ({ section, written }) => {
   const sources = lines.map((line) => line.split(' => ')[0]);
   expect(sources.map((source) => `${source} => ${translate(engine, source).translation}`)).toEqual(lines);
 });
+
+test('the tutorial adds words that the dictionary lacks, and a rule that is needed', async () => {
+  writeFiles(folder, { 'rules/my.rules': '', 'dictionary/entries.json': formatDictionary([]) });
+  await stored.refresh();
+  const engine = engineFor(stored);
+  const [noun, verb] = blocks('json', steps.join('\n')).map((block) => JSON.parse(block).headword);
+  expect(translate(engine, `猫が${noun}を見た。`).unknown).toEqual([noun]);
+  expect(engine.lexicon.lookup(verb)).toEqual([]);
+  expect(translate(engine, '姉は猫に目がない。').translation).toContain('eye');
+});

@@ -87,6 +87,26 @@ describeWorkbench(
       await eventually(() => page().locator('.active-line-number').innerText()).toBe('3');
     });
 
+    test('after a blank line, the next declaration starts at the margin', async () => {
+      await write('');
+      await page().keyboard.type('# A\nending た for Clause  # B\nelse => nothing  # C\n\nframe spare  # D');
+      expect(await saved()).toMatch(
+        /# A\nending た for Clause {2}# B\n {2}else => nothing {2}# C\n *\nframe spare {2}# D$/,
+      );
+    });
+
+    test('a word with its particle attached is pointed out, and a quick fix parts them', async () => {
+      await write('rule eating\n  build Clause(verb: "dine")\n  match *食べる');
+      await press('Home');
+      for (const _ of 'match ') await press('ArrowRight');
+      await page().keyboard.insertText('魚を ');
+      await page().locator('.squiggly-warning').waitFor();
+      await press('ArrowLeft', 'ControlOrMeta+.');
+      await page().getByText('Change to 魚+を').waitFor();
+      await press('Enter');
+      await eventually(shown).toContain('match 魚+を *食べる');
+    });
+
     test('each rule says whether it fired and how its examples do, and a quick fix accepts a translation', async () => {
       await write(
         `${eatingRule('devour')}  example  犬が魚を食べる。 => Dogs eat fish.\n  example  犬が魚を見る。 => Dogs see fish.`,
@@ -257,6 +277,26 @@ describeWorkbench(
       await expectAccessible();
       expect(await saved()).toBe(
         '# Endings\n\nending た for Clause\n  when verb == "see" => verb = "saw"\n  else => verb = "ate"\n  example  猫が魚を見た。 => Cats saw fish.\n',
+      );
+    });
+
+    test('a rewrite rule is made in the form alone', async () => {
+      await write('# Tidying\n');
+      await session.workbench.translate('猫が魚を見る。');
+      await form().getByLabel('New…').selectOption('rewrite');
+      await commit(form().getByLabel('Target, symbol 1'), '"fish"');
+      await commit(form().getByLabel('Result'), '"eels"');
+      await translation().toBe('Cats see eels.');
+      await commit(form().getByLabel('Context after: add a symbol'), 'space');
+      await translation().toBe('Cats see fish.');
+      await commit(form().getByLabel('Context after, symbol 1'), '');
+      await translation().toBe('Cats see eels.');
+      await commit(form().getByLabel('Context before: add a symbol'), 'space');
+      await form().getByRole('combobox', { name: 'Operation' }).selectOption('delete');
+      await form().getByLabel('Result').waitFor({ state: 'detached' });
+      await expectAccessible();
+      expect(await saved()).toBe(
+        '# Tidying\n\nrewrite new-rewrite\n  stage    after-generation\n  match    space ["fish"]\n  delete\n',
       );
     });
 

@@ -27,7 +27,7 @@ test.each(PAIRS)('%s reviews clean, is formatted, and loses nothing in the form'
       .flatMap(format)
       .map(({ place, text }) => `${place.file}:${place.line}: ${text}`),
   ).toEqual([]);
-  for (const declaration of ruleset.declarations) {
+  for (const declaration of [...ruleset.files.values()].flatMap((file) => file.declarations)) {
     const form = formOf(ruleset, declaration);
     if (!form) continue;
     expect(formEdits(ruleset, declaration, form)).toEqual([]);

@@ -1,4 +1,5 @@
 import type { Ruleset } from '../../ruleset/compile';
+import { OPERATIONS } from '../../syntax/keywords';
 import { parseFile } from '../../syntax/parse-file';
 import { placeIn, type SourceLine, tokenise } from '../../syntax/tokens';
 import type { Declaration } from '../../syntax/tree';
@@ -18,9 +19,12 @@ import {
 } from './print-form';
 import { formOf, linesOfDeclaration } from './read-form';
 import { commonItems, retype } from './retype';
+import { withFittingResult } from './rewrite-result';
 
 function kindOf({ tokens: [keyword] }: LogicalLine, at: number): string | undefined {
-  return at === 0 ? 'heading' : is(keyword, 'when', 'else') ? 'row' : keyword?.text;
+  if (at === 0) return 'heading';
+  if (is(keyword, ...OPERATIONS)) return 'operation';
+  return is(keyword, 'when', 'else') ? 'row' : keyword?.text;
 }
 
 function lineEnd(line: SourceLine): TextEdit['place'] {
@@ -61,13 +65,15 @@ function assertReadable(form: Form): void {
   if (problem) throw new Error(problem.message);
 }
 
-/** The least edits that turn a declaration into `wanted`. Throws if that would not be a rule or a table. */
+/** The least edits that turn a declaration into `wanted`. Throws if that would not parse. */
 export function formEdits(ruleset: Ruleset, declaration: Declaration, wanted: Form): TextEdit[] {
   const before = formOf(ruleset, declaration);
   const file = ruleset.files.get(declaration.place.file);
-  if (!before || !file || (before.kind === 'rule') !== (wanted.kind === 'rule'))
-    throw new Error(messages.staleForm);
-  const after = withUsesRenamed(before, wanted);
+  if (!before || !file || before.kind !== wanted.kind) throw new Error(messages.staleForm);
+  const after =
+    before.kind === 'rewrite' && wanted.kind === 'rewrite'
+      ? withFittingResult(ruleset, before, wanted)
+      : withUsesRenamed(before, wanted);
   assertReadable(after);
   const source = linesOf(file);
   const lines = linesOfDeclaration(ruleset, declaration);
@@ -78,7 +84,7 @@ export function formEdits(ruleset: Ruleset, declaration: Declaration, wanted: Fo
   let above: SourceLine | undefined;
   for (const kind of LINE_KINDS) {
     const own = lines.filter((line, at) => kindOf(line, at) === kind);
-    // "cost 0" is a line of the text that the form does not print.
+    // "cost 0" and "stage grammar" are lines of the text that the form does not print.
     const old = own.map((_, at) => oldPrint[kind]?.[at] ?? '');
     const fresh = newPrint[kind] ?? [];
     if (fresh.length === 0 && !oldPrint[kind]?.length) continue;

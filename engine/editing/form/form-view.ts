@@ -1,15 +1,18 @@
+import { stagesRun } from '../../rewriting/grammar';
 import type { Type } from '../../ruleset/classes';
 import { describeType } from '../../ruleset/classes';
 import type { Ruleset } from '../../ruleset/compile';
+import { ofKind } from '../../ruleset/layering';
 import { actionsOf } from '../../ruleset/schema';
 import { BUILT_IN_CONDITIONS } from '../../ruleset/word-kinds';
+import { DEFAULT_STAGE, type RewriteStage } from '../../syntax/declarations/rewrite';
 import { classesBuiltFor } from '../completion/offers';
 import { messages } from '../messages';
 import { declarationAt } from '../names/references';
 import { type OutlineItem, outline } from '../outline';
-import { asSourceWord, type FileText } from '../rule-text';
+import { asSourceWord, type FileText, quoted } from '../rule-text';
 import { append, type TextEdit } from '../text-edit';
-import type { ElementForm, Form, RuleForm } from './form';
+import type { ElementForm, Form, RewriteForm, RuleForm } from './form';
 import { formText } from './print-form';
 import { formOf } from './read-form';
 
@@ -43,9 +46,14 @@ export interface FormView {
   readonly wordKinds: readonly string[];
   readonly frames: readonly string[];
   readonly functionWords: readonly string[];
+  /** For a rewrite rule: the symbols, and the stages that this ruleset runs. */
+  readonly symbols: readonly string[];
+  readonly stages: readonly RewriteStage[];
+  /** What can be started here. */
+  readonly templates: readonly Template[];
 }
 
-export const TEMPLATES = ['base', 'addition', 'table'] as const;
+export const TEMPLATES = ['base', 'addition', 'table', 'rewrite'] as const;
 export type Template = (typeof TEMPLATES)[number];
 
 function classChoices({ schema }: Ruleset): ClassChoice[] {
@@ -66,6 +74,7 @@ function classChoices({ schema }: Ruleset): ClassChoice[] {
 function targetsOf(ruleset: Ruleset, form: Form | undefined): string[] {
   if (form?.kind === 'rule')
     return classesBuiltFor(ruleset, form.head?.conditions.flatMap(({ text }) => text.split('|')) ?? []);
+  if (form?.kind === 'rewrite') return [];
   return form?.className ? [form.className] : [...ruleset.schema.classes.keys()];
 }
 
@@ -85,11 +94,17 @@ export function formView(ruleset: Ruleset, source: FileText, line: number): Form
     wordKinds: BUILT_IN_CONDITIONS,
     frames: [...frames.keys()],
     functionWords: [...functionWords.keys()].map(asSourceWord),
+    symbols: form?.kind === 'rewrite' ? [...ruleset.rewriting.symbols.names()] : [],
+    stages: stagesRun(ruleset.rewriting.rewriter !== undefined),
+    templates: ruleset.rewriting.rewriter ? ['rewrite'] : TEMPLATES,
   };
 }
 
-export function unusedRuleName({ declarations }: Ruleset, wanted: string): string {
-  const taken = new Set(declarations.map(({ name }) => name.text));
+export function unusedRuleName({ declarations, files }: Ruleset, wanted: string): string {
+  const rewrites = [...files.values()].flatMap(({ withoutRules }) => ofKind(withoutRules, 'rewrite'));
+  const taken = new Set(
+    [...declarations, ...rewrites.map((each) => each.declaration)].map(({ name }) => name.text),
+  );
   let name = wanted;
   for (let count = 2; taken.has(name); count++) name = `${wanted}-${count}`;
   return name;
@@ -103,8 +118,24 @@ export function plainElement(variable: string, category: string): ElementForm {
 /** It names a word that no sentence has, so that it changes no translation until it is filled in. */
 const PLACEHOLDER = '〇〇';
 
+function newRewrite(ruleset: Ruleset): RewriteForm {
+  return {
+    kind: 'rewrite',
+    name: unusedRuleName(ruleset, 'new-rewrite'),
+    stage: ruleset.rewriting.rewriter ? DEFAULT_STAGE : 'after-generation',
+    before: [],
+    target: [quoted(PLACEHOLDER)],
+    after: [],
+    bracketed: false,
+    operation: 'replace',
+    result: quoted('…'),
+    examples: [],
+  };
+}
+
 /** A new declaration at the end of a file, for the form to fill in. */
 export function newDeclaration(ruleset: Ruleset, source: FileText, template: Template): TextEdit {
+  if (template === 'rewrite') return append(source, formText(newRewrite(ruleset)));
   const [className = ''] = classesBuiltFor(ruleset, ['verb']);
   if (!className) throw new Error(messages.noClass);
   const field = ruleset.schema.classes.get(className)?.headField;
@@ -118,7 +149,7 @@ export function newDeclaration(ruleset: Ruleset, source: FileText, template: Tem
     cost: 0,
     examples: [],
   };
-  const forms: Record<Template, Form> = {
+  const forms: Record<typeof template, Form> = {
     base: { ...rule, build: { className, from: '', fields: field ? [{ name: field, value: 'Word' }] : [] } },
     addition: { ...rule, head: plainElement('Head', 'verb'), attach: [[]] },
     table: {

@@ -1,6 +1,7 @@
 import type { Direction } from '../../syntax/declarations/direction';
+import type { Operation, RewriteStage } from '../../syntax/declarations/rewrite';
 
-/** A rule or a table as the form editor shows it: plain data, whose leaves are pieces of rule text. */
+/** A rule, a table or a rewrite rule as the form editor shows it: plain data, whose leaves are pieces of rule text. */
 
 /** One group of conditions: words (`上|下`), categories and parts of speech (`human|animal`), or anything else. */
 export interface ConditionForm {
@@ -81,4 +82,20 @@ export interface TableForm {
   readonly examples: readonly ExampleForm[];
 }
 
-export type Form = RuleForm | TableForm;
+export interface RewriteForm {
+  readonly kind: 'rewrite';
+  readonly name: string;
+  readonly stage: RewriteStage;
+  /** The target and its context, a symbol to an item. */
+  readonly before: readonly string[];
+  readonly target: readonly string[];
+  readonly after: readonly string[];
+  /** The target stands in square brackets even without context. */
+  readonly bracketed: boolean;
+  readonly operation: Operation;
+  /** What follows the operation's keyword. */
+  readonly result: string;
+  readonly examples: readonly ExampleForm[];
+}
+
+export type Form = RuleForm | TableForm | RewriteForm;

@@ -1,8 +1,19 @@
+import { DEFAULT_STAGE } from '../../syntax/declarations/rewrite';
 import { is, tokensOf, written } from '../rule-text';
-import type { ActionForm, ElementForm, Form, RuleForm, TableForm, ValueForm } from './form';
+import type { ActionForm, ElementForm, Form, RewriteForm, RuleForm, TableForm, ValueForm } from './form';
 
 /** The kinds of line in a form, in their usual order. */
-export const LINE_KINDS = ['heading', 'match', 'build', 'attach', 'cost', 'row', 'example'] as const;
+export const LINE_KINDS = [
+  'heading',
+  'stage',
+  'match',
+  'build',
+  'attach',
+  'operation',
+  'cost',
+  'row',
+  'example',
+] as const;
 export type LineKind = (typeof LINE_KINDS)[number];
 
 /** Each line without its indentation, and with one space after its keyword. */
@@ -42,7 +53,7 @@ function printActions(actions: readonly ActionForm[]): string {
   return texts.join(', ') || 'nothing';
 }
 
-function marked(direction: Form['direction']): string {
+function marked(direction: RuleForm['direction']): string {
   return direction ? ` ${direction}` : '';
 }
 
@@ -67,8 +78,29 @@ function printTable({ kind, subject, className, first, direction, inline, rows }
   };
 }
 
+function printRewrite({
+  name,
+  stage,
+  before,
+  target,
+  after,
+  bracketed,
+  operation,
+  result,
+}: RewriteForm): PrintedForm {
+  const isBare = !bracketed && target.length > 0 && before.length + after.length === 0;
+  const symbols = isBare ? target : [...before, `[${target.join(' ')}]`, ...after];
+  return {
+    heading: [`rewrite ${name}`],
+    stage: stage === DEFAULT_STAGE ? [] : [`stage ${stage}`],
+    match: [`match ${symbols.join(' ')}`],
+    operation: [`${operation} ${result}`.trimEnd()],
+  };
+}
+
 export function printForm(form: Form): PrintedForm {
   const example = form.examples.map(({ source, expected }) => `example ${source} => ${expected}`.trimEnd());
+  if (form.kind === 'rewrite') return { ...printRewrite(form), example };
   return { ...(form.kind === 'rule' ? printRule(form) : printTable(form)), example };
 }
 

@@ -1,4 +1,5 @@
 import type { Ruleset } from '../../ruleset/compile';
+import type { RewriteDeclaration, SymbolPatternSyntax } from '../../syntax/declarations/rewrite';
 import type { Token } from '../../syntax/tokens';
 import { isCapitalised } from '../../syntax/tokens';
 import type {
@@ -19,12 +20,14 @@ import {
   splitAt,
   written,
 } from '../rule-text';
+import { contains, endOf } from '../text-edit';
 import type {
   ActionForm,
   ConditionForm,
   ConstructionForm,
   ElementForm,
   Form,
+  RewriteForm,
   RuleForm,
   TableForm,
   ValueForm,
@@ -93,7 +96,9 @@ export function linesOfDeclaration({ files }: Ruleset, { place }: Declaration): 
   return logicalLines((file && blockAt(linesOf(file), place.line)) ?? []);
 }
 
-function examplesOf({ examples }: RuleDeclaration | TableDeclaration): RuleForm['examples'] {
+function examplesOf({
+  examples,
+}: RuleDeclaration | TableDeclaration | RewriteDeclaration): RuleForm['examples'] {
   return examples.map(({ source, expected }) => ({ source, expected }));
 }
 
@@ -137,8 +142,31 @@ function tableForm(ruleset: Ruleset, declaration: TableDeclaration): TableForm {
   };
 }
 
-/** Only rules and tables have a form. */
+function rewriteForm(ruleset: Ruleset, declaration: RewriteDeclaration): RewriteForm {
+  const { name, stage, pattern, operation } = declaration;
+  const lines = linesOfDeclaration(ruleset, declaration).slice(1);
+  const after = (keyword: string): Tokens =>
+    lines.find(({ tokens }) => is(tokens[0], keyword))?.tokens.slice(1) ?? [];
+  const matched = after('match');
+  const spell = ({ place }: SymbolPatternSyntax): string =>
+    written(matched.filter((token) => contains(place, token.place) && contains(place, endOf(token.place))));
+  return {
+    kind: 'rewrite',
+    name: name.text,
+    stage,
+    before: pattern.before.map(spell),
+    target: pattern.target.map(spell),
+    after: pattern.after.map(spell),
+    bracketed: is(matched[0], '[') && is(matched.at(-1), ']') && pattern.target.length > 0,
+    operation: operation.keyword.text,
+    result: written(after(operation.keyword.text)),
+    examples: examplesOf(declaration),
+  };
+}
+
+/** Only rules, tables and rewrite rules have a form. */
 export function formOf(ruleset: Ruleset, declaration: Declaration): Form | undefined {
   if (declaration.kind === 'rule') return ruleForm(ruleset, declaration);
+  if (declaration.kind === 'rewrite') return rewriteForm(ruleset, declaration);
   return 'className' in declaration ? tableForm(ruleset, declaration) : undefined;
 }

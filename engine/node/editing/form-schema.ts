@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import type { ConstructionForm, ElementForm, Form } from '../../editing/form/form';
 import { DIRECTIONS } from '../../syntax/declarations/direction';
+import { REWRITE_STAGES } from '../../syntax/declarations/rewrite';
+import { OPERATIONS } from '../../syntax/keywords';
 
 const direction = z.enum(DIRECTIONS).optional();
 const text = z.string().max(2_000);
@@ -43,6 +45,18 @@ export const formSchema: z.ZodType<Form> = z.discriminatedUnion('kind', [
     first: z.boolean().optional(),
     inline: z.boolean(),
     rows: z.array(z.object({ when: text, actions })),
+    examples,
+  }),
+  z.object({
+    kind: z.literal('rewrite'),
+    name: text,
+    stage: z.enum(REWRITE_STAGES),
+    before: z.array(text),
+    target: z.array(text),
+    after: z.array(text),
+    bracketed: z.boolean(),
+    operation: z.enum(OPERATIONS),
+    result: text,
     examples,
   }),
 ]);

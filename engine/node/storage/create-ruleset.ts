@@ -51,6 +51,6 @@ export async function createRuleset(target: string, from: string): Promise<void>
     target: inherited(layers, 'target') || undefined,
     extends: [referenceTo(parent, folder)],
   };
-  await writeAtomically(join(folder, RULES_FOLDER, 'my.rules'), `# ${rulesetMessages.firstComment}\n`);
+  await writeAtomically(join(folder, RULES_FOLDER, 'my.rules'), `# ${rulesetMessages.firstComment}\n\n`);
   await finishRuleset(folder, manifest);
 }

@@ -55,7 +55,7 @@ export const rulesetMessages = defineMessages({
     ja: `規則セットは、継承元の ${parent} と同じドライブに置いてください。`,
   }),
   firstComment: {
-    en: 'Your own rules. They are tried together with the inherited ones.',
+    en: 'Your own rules, tried together with the inherited ones.',
     ja: 'ここに自分の規則を書きます。継承した規則と合わせて試されます。',
   },
   bundled: (name: string) => ({

@@ -12,6 +12,7 @@ import { headingName, onceEach } from './rule';
 /** In the order that they run. A rewriter alone has `grammar` where tree transfer has `words` and `style`. */
 export const REWRITE_STAGES = ['before-analysis', 'words', 'style', 'grammar', 'after-generation'] as const;
 export type RewriteStage = (typeof REWRITE_STAGES)[number];
+export const DEFAULT_STAGE: RewriteStage = 'grammar';
 
 export type Operation = (typeof OPERATIONS)[number];
 
@@ -179,7 +180,7 @@ export function rewrite(heading: Cursor, block: Block): RewriteDeclaration | und
   const name = headingName(heading);
   const once = onceEach();
   const examples: Example[] = [];
-  let stage: RewriteStage = 'grammar';
+  let stage = DEFAULT_STAGE;
   let pattern: SequencePatternSyntax | undefined;
   let operation: OperationSyntax | undefined;
   block.eachLine((line) => {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { ActionForm, RuleForm } from '../../../engine/editing/form/form';
 import type { FormView } from '../../../engine/editing/form/form-view';
 import { type Change, item, member, memberOfItem } from '../change';
-import { Cell, Chooser, Section } from '../controls';
+import { Cell, Chooser, NameCell, Section } from '../controls';
 import { DirectionChooser } from '../direction';
 import { Examples } from '../examples';
 import { t } from '../messages';
@@ -84,12 +84,7 @@ export function RuleFormView({
   return (
     <>
       <div className="row form-heading">
-        <span className="caption">{t('name')}</span>
-        <Cell
-          label={t('name')}
-          value={name}
-          onCommit={(text) => member(change, 'name')(() => text.replace(/\s+/g, '-'))}
-        />
+        <NameCell name={name} change={member(change, 'name')} />
         <span className="caption">{t('cost')}</span>
         <Cell
           label={t('cost')}

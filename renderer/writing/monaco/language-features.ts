@@ -197,6 +197,13 @@ addAction('format', t('format'), KeyMod.Alt | KeyMod.Shift | KeyCode.KeyF, ({ fi
   editRules(() => service.formatFile(file)),
 );
 
+// The last key that is bound to a command is the one that the context menu shows.
+monaco.editor.addKeybindingRule({
+  keybinding: KeyCode.F12,
+  command: 'editor.action.revealDefinition',
+  when: 'editorHasDefinitionProvider && editorTextFocus',
+});
+
 editor.updateOptions({
   acceptSuggestionOnEnter: 'smart',
   gotoLocation: { multipleDefinitions: 'peek' },

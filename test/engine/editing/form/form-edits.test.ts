@@ -151,3 +151,31 @@ test.each(TEMPLATES)('a new %s has a form', (template) => {
   const after = marked(edited([newDeclaration(ruleset, own, template)]));
   expect(formView(after.ruleset, after.own, 1).form).toBeDefined();
 });
+
+const REWRITE = `rewrite tidy
+  match    start  ["colour" Rest<word>*]  # context
+  stage    after-generation
+  replace  "color" Rest
+`;
+
+test('a rewrite rule is read as its context, its target and its operation', () => {
+  const { ruleset, own } = marked(REWRITE);
+  expect(formView(ruleset, own, 1)).toMatchObject({
+    stages: ['before-analysis', 'words', 'style', 'after-generation'],
+    form: { before: ['start'], target: ['"colour"', 'Rest<word>*'], after: [], result: '"color" Rest' },
+  });
+});
+
+test.each<[object, string, string]>([
+  [{ after: ['end'] }, '*]', '*] end'],
+  [{ before: [] }, 'start  ["colour" Rest<word>*]', '"colour" Rest<word>*'],
+  [{ target: [] }, '"colour" Rest<word>*', ''],
+  [{ stage: 'before-analysis' }, 'after-generation', 'before-analysis'],
+  [{ stage: 'grammar' }, '  stage    after-generation\n', ''],
+  [{ result: '"hue"' }, '"color" Rest', '"hue"'],
+  [{ operation: 'delete' }, 'replace  "color" Rest', 'delete'],
+  [{ operation: 'phrase' }, 'replace  "color" Rest', 'phrase  Rest'],
+  [{ operation: 'substitute' }, 'replace  "color" Rest', 'substitute  "…"'],
+])('in a rewrite rule, %j touches nothing else', (change, before, after) => {
+  expect(changed(REWRITE, (form) => Object.assign(form, change))).toBe(REWRITE.replace(before, after));
+});
