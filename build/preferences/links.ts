@@ -1,5 +1,5 @@
 import type { PartOfSpeech } from '../../engine/lexicon/entry';
-import { align } from '../../engine/suggestion/alignment';
+import { align, numbering } from '../../engine/suggestion/alignment';
 import type { Candidate, EnglishSentence } from './english-words';
 import type { JapaneseWord } from './japanese-words';
 
@@ -11,9 +11,14 @@ export interface Pair {
 export interface Link {
   readonly english: Candidate;
   readonly japanese: JapaneseWord;
-  /** The dictionary has this translation. */
+  /** Some dictionary has this translation. */
   readonly listed: boolean;
+  /** Of the alignment, from 0 to 1. */
+  readonly strength: number;
 }
+
+/** From 0 to 1, how well it is known beforehand that the one translates the other. */
+export type Support = (japanese: JapaneseWord, english: Candidate) => number;
 
 /** The word class that each part of speech usually gives, and the others that en-ja has rules for. */
 const CLASSES: Partial<Record<PartOfSpeech, readonly string[]>> = {
@@ -23,73 +28,76 @@ const CLASSES: Partial<Record<PartOfSpeech, readonly string[]>> = {
   verb: ['verb', 'adjective'],
   adjective: ['adjective', 'adverb'],
   adverb: ['adverb', 'adjective'],
+  conjunction: ['adverb'],
+  interjection: ['adverb'],
   determiner: ['determiner', 'adjective'],
 };
 /** These make a noun of a clause, and line up with whatever English word is left. */
-const FORMAL_NOUNS = ['の', 'こと'];
-const WEAKEST_LINK = 0.3;
+const FORMAL_NOUNS = ['の', 'こと', '事'];
+const WEAKEST_LINK = 0.22;
 const USUAL_CLASS = 4;
 
-function likeliest(
-  candidates: readonly Candidate[],
-  weight: (candidate: Candidate) => number,
-): Candidate | undefined {
-  return candidates.reduce<Candidate | undefined>(
+function likeliest<T>(items: readonly T[], weight: (item: T) => number): T | undefined {
+  return items.reduce<T | undefined>(
     (best, each) => (!best || weight(each) > weight(best) ? each : best),
     undefined,
   );
 }
 
-function linksOf({ english, japanese }: Pair, strengths: Float32Array): Link[] {
-  const links: Link[] = [];
-  const free = new Set(japanese.keys());
-  const taken = new Set<number>();
-  const link = (candidate: Candidate, at: number, listed: boolean): void => {
-    links.push({ english: candidate, japanese: japanese[at] as JapaneseWord, listed });
-    free.delete(at);
-    for (let token = candidate.start; token < candidate.end; token++) taken.add(token);
-  };
-  const isFree = ({ start, end }: Candidate): boolean =>
-    ![...taken].some((token) => start <= token && token < end);
-  for (const candidate of [...english.candidates].sort(
-    (a, b) => b.end - b.start - (a.end - a.start) || b.uses - a.uses,
-  )) {
-    const at = japanese.findIndex(([lemma], index) => free.has(index) && candidate.listed.has(lemma));
-    if (at >= 0 && isFree(candidate)) link(candidate, at, true);
-  }
-  const width = english.tokens.length;
-  const cells = [...strengths.keys()].filter((cell) => (strengths[cell] ?? 0) > WEAKEST_LINK);
-  for (const cell of cells.sort((a, b) => (strengths[b] ?? 0) - (strengths[a] ?? 0))) {
-    const [at, token] = [Math.floor(cell / width), cell % width];
-    const classes = CLASSES[japanese[at]?.[2] ?? 'symbol'] ?? [];
-    const here = english.candidates.filter((each) => each.start === token && isFree(each));
-    const weight = ({ wordClass, uses, start, end }: Candidate): number =>
-      (uses + 1) *
-      (wordClass === classes[0] ? USUAL_CLASS : 1) *
-      (end - start > 1 && wordClass === classes[0] ? 1e6 : 1);
-    const best = likeliest(here, weight);
-    const isFormal = FORMAL_NOUNS.includes(japanese[at]?.[0] ?? '');
-    if (best && !isFormal && free.has(at) && classes.includes(best.wordClass)) link(best, at, false);
-  }
-  return links;
-}
-
-function numbering(): (word: string) => number {
-  const numbers = new Map<string, number>();
-  return (word) => numbers.get(word) ?? numbers.set(word, numbers.size).size - 1;
-}
-
-/** Links each word to at most one other: by the dictionary where it can, else by alignment. */
-export function linkWords(pairs: readonly Pair[]): Link[][] {
+/** For each pair, the strength of the link between each Japanese word and each English token. */
+export function strengthsOf(pairs: readonly Pair[]): Float32Array[] {
   const [source, target] = [numbering(), numbering()];
-  const strengths = align(
+  return align(
     pairs.map(({ english: { tokens, candidates }, japanese }) => ({
-      source: japanese.map(([lemma]) => source(lemma)),
+      source: japanese.map(({ lemma }) => source(lemma)),
       target: tokens.map((token, at) => {
         const own = candidates.filter(({ start, end }) => start === at && end === at + 1);
-        return target(likeliest(own, ({ uses }) => uses)?.lemma ?? token);
+        return target(likeliest(own, ({ weight }) => weight)?.lemma ?? token);
       }),
     })),
   );
-  return pairs.map((pair, at) => linksOf(pair, strengths[at] ?? new Float32Array()));
+}
+
+interface Offer extends Link {
+  readonly score: number;
+}
+
+/** What one Japanese word may translate: any word that is known to, and the likeliest reading of each aligned token. */
+function offersFor(
+  japanese: JapaneseWord,
+  { candidates }: EnglishSentence,
+  row: Float32Array,
+  support: Support,
+): Offer[] {
+  const classes = CLASSES[japanese.pos] ?? [];
+  const weight = (each: Candidate): number => each.weight * (each.wordClass === classes[0] ? USUAL_CLASS : 1);
+  return candidates.flatMap((english) => {
+    const { start, end, wordClass } = english;
+    const strength = Math.max(...row.subarray(start, end));
+    const known = end - start > 1 || classes.includes(wordClass) ? support(japanese, english) : 0;
+    const link = { english, japanese, listed: known > 0, strength };
+    const preference = Math.log(weight(english)) / 1000;
+    if (known > 0) return { ...link, score: known + strength + (end - start - 1) + preference };
+    if (strength < WEAKEST_LINK || !classes.includes(wordClass) || FORMAL_NOUNS.includes(japanese.lemma))
+      return [];
+    if (end - start > 1)
+      return wordClass === classes[0] && english.isKnown ? { ...link, score: strength + 0.1 } : [];
+    const rivals = candidates.filter((each) => each.start === start && each.end === end);
+    return likeliest(rivals, weight) === english ? { ...link, score: strength } : [];
+  });
+}
+
+/** Links each word to at most one other, the surest links first. */
+export function linksOf({ english, japanese }: Pair, strengths: Float32Array, support: Support): Link[] {
+  const width = english.tokens.length;
+  const offers = japanese.flatMap((word, at) =>
+    offersFor(word, english, strengths.subarray(at * width, (at + 1) * width), support),
+  );
+  const links: Link[] = [];
+  for (const offer of offers.sort((a, b) => b.score - a.score)) {
+    const clashes = ({ english: { start, end }, japanese: word }: Link): boolean =>
+      word === offer.japanese || (start < offer.english.end && offer.english.start < end);
+    if (!links.some(clashes)) links.push(offer);
+  }
+  return links;
 }

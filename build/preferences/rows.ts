@@ -1,91 +1,122 @@
 import type { Lexicon } from '../../engine/lexicon/lexicon';
-import { BESIDE } from '../../engine/reverse/words/equivalents';
+import { neighboursOf } from '../../engine/reverse/words/equivalents';
+import { preferenceLine } from '../../engine/reverse/words/preference-text';
 import { append, Tally, tallyOf } from '../../engine/suggestion/tally';
 import { spellingOf } from './japanese-words';
 import type { Link, Pair } from './links';
+import { type Instance, triggersOf, UNLINKED } from './triggers';
 
-interface Use extends Link {
-  /** The tokens and lemmas near it. */
-  readonly context: readonly string[];
+interface Use extends Link, Instance {
   readonly token: string;
+  /** The Japanese word is negated, and no other English word says so: "fail" as 受かる with ない. */
+  readonly isOpposite: boolean;
 }
 
 const DEAREST = 10;
 const MOST_ROWS = 5;
-/** What a translation needs when the dictionary lacks it. */
-const UNLISTED = { count: 2, share: 0.07 };
-/** A word of the sentence calls for an equivalent when it has it so many times, and this much of the time. */
-const TRIGGER = { count: 3, unlisted: 5, share: 0.5, prior: 2, most: 24 };
+/** What a translation needs when the dictionaries lack it. A single use will do for a rare word with no entry, if its link is strong. */
+const UNLISTED = { count: 2, share: 0.04, rare: 4, strength: 0.4 };
+/** By the least confidence of a trigger, how much cheaper than the usual equivalent it makes its own. */
+const TIERS = [
+  { confidence: 0.75, saving: 5 },
+  { confidence: 0.6, saving: 4 },
+  { confidence: 0.45, saving: 3 },
+  { confidence: 0, saving: 2 },
+];
+const NEGATIVE =
+  /^(?:not|n't|no|never|nothing|nobody|none|neither|nor|hardly|seldom|scarcely|rarely|without|unless|little|few|only|before|too)$/;
+/** These line up with whatever is left over. en-ja's own rows have those that are also words. */
+const GRAMMATICAL = /^(?:a|an|as|at|by|for|from|in|of|on|to|with|is|are|was|may|might|must|shall)$/i;
+const ADVERB_PARTICLES = ['に', 'と', 'で', 'は', 'も', 'から', 'まで', 'でも'];
 
-function quoted(text: string): string {
-  return /^[^\s"#]+$/.test(text) ? text : JSON.stringify(text);
-}
-
-/** The function word that goes with most uses: ている for "know", に for an adverb that needs it. */
+/** The function words that go with most uses: ている for "know", に for an adverb that needs it. */
 function brought(uses: readonly Use[]): string {
-  const [first] = uses;
-  const pos = first?.japanese[2];
-  const { wordClass } = first?.english ?? {};
-  const wanted =
-    wordClass === 'verb'
-      ? ['ている']
-      : wordClass === 'adverb' && pos !== 'adjective'
-        ? ['に', 'と', 'で']
-        : [];
-  const telling = uses.filter(({ token }) => wordClass !== 'verb' || !token.endsWith('ing'));
-  const name = wanted.find(
-    (each) =>
-      telling.filter(({ japanese }) => japanese[4].split('+').includes(each)).length >
-      0.55 * telling.length + 0.5,
-  );
-  return name ? `+${name}` : '';
-}
-
-function triggers(own: readonly Use[], everywhere: Tally, usual: Tally): string[] {
-  const found = tallyOf(own.flatMap(({ context }) => context))
-    .ranked()
-    .filter(
-      ([word, count]) =>
-        count >= TRIGGER.count &&
-        count >= TRIGGER.share * (everywhere.count(word) + TRIGGER.prior) &&
-        count > 2 * usual.count(word),
-    );
-  return found.slice(0, TRIGGER.most).map(([word]) => word);
-}
-
-function rowsOf(lemma: string, uses: readonly Use[], occurrences: number, lexicon: Lexicon): string[] {
-  const groups = new Map<string, Use[]>();
-  for (const use of uses) append(groups, use.japanese[0], use);
-  const costOf = (own: readonly Use[]): number =>
-    Math.round(-20 * Math.log(own.length / (occurrences + 1))) / 10;
-  const ranked = [...groups.values()].sort((a, b) => b.length - a.length);
-  const isTrusted = (own: readonly Use[]): boolean =>
-    own.some(({ listed }) => listed) ||
-    (own.length >= UNLISTED.count && own.length >= UNLISTED.share * occurrences);
-  const usual = ranked.find(isTrusted);
-  if (!usual) return [];
-  const everywhere = tallyOf(uses.flatMap(({ context }) => context));
-  const withUsual = tallyOf(usual.flatMap(({ context }) => context));
-  return ranked.flatMap((own, rank) => {
-    const spelling = tallyOf(own.map(({ japanese }) => spellingOf(lexicon, japanese))).ranked()[0]?.[0] ?? '';
-    if (
-      spelling.includes('+') ||
-      (own[0]?.japanese[3] === 0 && !['noun', 'name'].includes(own[0].japanese[2]))
-    )
-      return [];
-    const start = `  ${quoted(lemma)}  ${quoted(spelling + brought(own))}`;
-    const isKept =
-      isTrusted(own) && rank < MOST_ROWS && costOf(own) <= DEAREST && (own === usual || own.length > 1);
-    const beside =
-      own === usual || own.length < (own.some(({ listed }) => listed) ? TRIGGER.count : TRIGGER.unlisted)
-        ? []
-        : triggers(own, everywhere, withUsual);
-    const nearCost = Math.round(10 * (costOf(usual) - 2 + 3 / own.length)) / 10;
-    return [
-      ...(isKept ? [`${start}  ${costOf(own)}`] : []),
-      ...(beside.length > 0 ? [`${start}  ${nearCost}  beside ${beside.map(quoted).join(' ')}`] : []),
-    ];
+  const telling = uses.filter(({ english, token }) => english.wordClass !== 'verb' || !token.endsWith('ing'));
+  const endings = telling.map(({ english: { wordClass }, japanese: { pos, functionWords } }) => {
+    if (wordClass === 'verb') return functionWords.includes('ている') ? '+ている' : '';
+    const particles = functionWords.filter((name) => ADVERB_PARTICLES.includes(name));
+    return wordClass === 'adverb' && pos !== 'adjective' ? particles.map((name) => `+${name}`).join('') : '';
   });
+  return tallyOf(endings).leader(endings[0] === '+ている' ? 2 : 1, 0.55) ?? '';
+}
+
+/** None where the word could not be written: it has no entry to say how it conjugates. */
+function equivalentOf(uses: readonly Use[], lexicon: Lexicon): string | undefined {
+  const spelling = tallyOf(uses.map(({ japanese }) => spellingOf(lexicon, japanese))).ranked()[0]?.[0] ?? '';
+  const { hasEntry, pos } = uses[0]?.japanese ?? {};
+  const wordClass = uses[0]?.english.wordClass;
+  const isPlain = pos === 'noun' || pos === 'name' || (pos === 'adverb' && wordClass === pos);
+  const isWritable = hasEntry || isPlain || (pos === 'verb' && wordClass === pos && /..する$/.test(spelling));
+  return isWritable && /^[\p{L}\p{N}・]+$/u.test(spelling)
+    ? spelling + brought(uses) + (uses[0]?.isOpposite ? '+ない' : '')
+    : undefined;
+}
+
+function isTrusted(own: readonly Use[], occurrences: number): boolean {
+  if (own.some(({ listed, isOpposite }) => listed && !isOpposite)) return true;
+  if (own.length >= UNLISTED.count) return own.length >= UNLISTED.share * occurrences;
+  return (
+    occurrences <= UNLISTED.rare &&
+    own.some(({ strength, english }) => strength >= UNLISTED.strength && !english.isKnown)
+  );
+}
+
+function rowsOf(
+  word: string,
+  all: readonly Use[],
+  idle: readonly Instance[],
+  occurrences: number,
+  lexicon: Lexicon,
+): string[] {
+  const byOutcome = new Map<string, Use[]>();
+  for (const use of all) append(byOutcome, use.outcome, use);
+  const evidence = (own: readonly Use[]): number =>
+    own.length + (own[0]?.listed ? 0.5 : (own[0]?.strength ?? 0) / 2);
+  const groups = [...byOutcome]
+    .sort(([, a], [, b]) => evidence(b) - evidence(a))
+    .flatMap(([outcome, uses]) => {
+      const equivalent = equivalentOf(uses, lexicon);
+      const cost = Math.round(-20 * Math.log(evidence(uses) / (occurrences + 1.5))) / 10;
+      return equivalent ? { outcome, uses, equivalent, cost } : [];
+    });
+  const trusted = groups.filter(({ uses }) => isTrusted(uses, occurrences));
+  const [usual] = trusted;
+  if (!usual) return [];
+  const plain = trusted
+    .filter(({ uses, cost }, rank) => rank === 0 || (rank < MOST_ROWS && cost <= DEAREST && uses.length > 1))
+    .map(({ equivalent, cost }) => ({ word, equivalent, cost, beside: [] }));
+  const triggers = triggersOf([...all, ...idle], usual.outcome);
+  const conditional = groups.flatMap(({ outcome, equivalent }) =>
+    TIERS.flatMap((tier) => {
+      const beside = triggers
+        .filter(
+          (each) =>
+            each.outcome === outcome &&
+            TIERS.find(({ confidence }) => each.confidence >= confidence) === tier,
+        )
+        .map((each) => each.word);
+      const cost = Math.round(10 * (usual.cost - tier.saving)) / 10;
+      return beside.length > 0 ? { word, equivalent, cost, beside } : [];
+    }),
+  );
+  return [...plain, ...conditional].map(preferenceLine);
+}
+
+function isOppositeIn(tokens: readonly string[], { english, japanese: { functionWords } }: Link): boolean {
+  if (!functionWords.includes('ない') || functionWords.includes('か') || english.wordClass === 'noun')
+    return false;
+  return !tokens.some((token, at) => (at < english.start || at >= english.end) && NEGATIVE.test(token));
+}
+
+/** The lemmas that a sentence may hold, each once for a place, but for those inside a longer word that was linked. */
+function lemmasIn({ english }: Pair, links: readonly Link[]): string[] {
+  const isInLonger = ({ start, end }: Link['english']): boolean =>
+    links.some(
+      ({ english: other }) =>
+        other.start <= start && end <= other.end && other.end - other.start > end - start,
+    );
+  const places = english.candidates.filter((each) => !isInLonger(each));
+  return [...new Map(places.map(({ start, lemma }) => [`${start} ${lemma}`, lemma])).values()];
 }
 
 /** By word class, the rows of its `prefer` table. A cost is twice the negative logarithm of a share of the word's uses. */
@@ -96,37 +127,41 @@ export function preferenceRows(
 ): Map<string, string[]> {
   const occurrences = new Tally();
   const uses = new Map<string, Use[]>();
-  for (const [at, { english }] of pairs.entries()) {
+  const idle = new Map<string, Instance[]>();
+  for (const [at, pair] of pairs.entries()) {
     const own = links[at] ?? [];
-    const inLonger = ({ start, end }: Link['english']): boolean =>
-      own.some(
-        ({ english: other }) =>
-          other.start <= start && end <= other.end && other.end - other.start > end - start,
-      );
-    for (const key of new Set(
-      english.candidates.filter((each) => !inLonger(each)).map(({ start, lemma }) => `${start}\t${lemma}`),
-    ))
-      occurrences.add(key.slice(key.indexOf('\t') + 1));
-    const words = english.tokens.map(
-      (token, index) =>
-        own
-          .find(({ english: { start, end } }) => start === index && end === index + 1)
-          ?.english.lemma.toLowerCase() ?? token,
+    const { tokens } = pair.english;
+    for (const lemma of lemmasIn(pair, own)) occurrences.add(lemma);
+    const lemmas = tokens.map(
+      (_, index) => own.find(({ english }) => english.start === index)?.english.lemma,
     );
+    for (const { wordClass, lemma, start } of pair.english.candidates) {
+      if (own.some(({ english }) => english.start <= start && start < english.end)) continue;
+      append(idle, `${wordClass}\t${lemma}`, {
+        outcome: UNLINKED,
+        context: [...new Set(neighboursOf(tokens, lemmas, start))],
+      });
+    }
     for (const link of own) {
-      const { wordClass, lemma, start, end } = link.english;
-      const context = [
-        ...new Set(
-          words.filter((_, index) => (index < start || index >= end) && Math.abs(index - start) <= BESIDE),
-        ),
-      ];
-      append(uses, `${wordClass}\t${lemma}`, { ...link, context, token: english.tokens[start] ?? '' });
+      const { wordClass, lemma, start } = link.english;
+      const context = [...new Set(neighboursOf(tokens, lemmas, start))];
+      const isOpposite = isOppositeIn(tokens, link);
+      const outcome = link.japanese.lemma + (isOpposite ? '+ない' : '');
+      const use = { ...link, outcome, context, token: tokens[start] ?? '', isOpposite };
+      append(uses, `${wordClass}\t${lemma}`, use);
     }
   }
   const tables = new Map<string, string[]>();
   for (const key of [...uses.keys()].sort()) {
     const [wordClass = '', lemma = ''] = key.split('\t');
-    for (const row of rowsOf(lemma, uses.get(key) ?? [], occurrences.count(lemma), lexicon))
+    if (GRAMMATICAL.test(lemma)) continue;
+    for (const row of rowsOf(
+      lemma,
+      uses.get(key) ?? [],
+      idle.get(key) ?? [],
+      occurrences.count(lemma),
+      lexicon,
+    ))
       append(tables, wordClass, row);
   }
   return tables;

@@ -122,6 +122,10 @@ export const mistakes = defineMessages({
     en: `${name} is a field, so it cannot name a part.`,
     ja: `${name} はフィールドなので、part の名前には使えません。`,
   }),
+  notTenDigits: {
+    en: 'Write the ten digits, from zero to nine, in one text.',
+    ja: '0 から 9 までの 10 個の数字を、1 つの文字列に書いてください。',
+  },
   notPartOfSpeech: (name: string) => ({
     en: `"${name}" is not a part of speech.`,
     ja: `「${name}」は品詞ではありません。`,

@@ -36,7 +36,7 @@ export const LINE_KEYWORDS = {
   rewriter: ['whole-words', 'space', 'goal'],
   reading: ['order', 'part', 'weigh', 'never', 'apart', 'lexical', 'ignore', 'words', 'sentence', 'fragment'],
   scanning: ['read', 'stops', 'abbreviations', 'skip', 'unknown', 'names', 'numbers', 'feature'],
-  writing: [...WORD_CHANGES, 'sequence', 'dependent', 'open', 'unlisted'],
+  writing: [...WORD_CHANGES, 'sequence', 'dependent', 'open', 'unlisted', 'digits'],
   style: WORD_CHANGES,
 } as const satisfies Partial<Record<Declaration['kind'], readonly string[]>>;
 

@@ -148,6 +148,8 @@ export interface Homonym {
   readonly senses: readonly SenseChoice[];
   /** The index in `senses` of the one that was used. */
   readonly chosen: number;
+  /** In reverse translation: where a lasting choice goes, as a `prefer` table and the word of its rows. */
+  readonly preference?: { readonly table: string; readonly word: string };
 }
 
 export interface SentenceTranslation {

@@ -51,7 +51,10 @@ export class Dialogue {
         const sense = senses[chosen];
         if (!sense) continue;
         choices.push({ start: span.start, entry: sense.entry, sense: sense.index });
-        const entry = chosen === homonym.chosen ? undefined : preferring(this.engine.lexicon, senses, chosen);
+        const entry =
+          chosen === homonym.chosen || homonym.preference
+            ? undefined
+            : preferring(this.engine.lexicon, senses, chosen);
         if (entry && (await this.#confirm(questions.saveSense(sense.translation)))) preferred.push(entry);
       } else {
         // Only now, since a choice names a sense by its place in the entry.
@@ -92,7 +95,8 @@ export class Dialogue {
     say(questions.unknownWord(word));
     const translation = await this.#ask(questions.translation);
     if (translation === '') return;
-    const entry = newWord(fold(word), translation, await this.#askForCode());
+    const [headword, sense] = this.engine.reversed ? [translation, word] : [word, translation];
+    const entry = newWord(fold(headword), sense, await this.#askForCode());
     this.engine.lexicon.set(entry, this.#layer);
     if (await this.#confirm(questions.saveWord)) await this.#save(entry);
   }

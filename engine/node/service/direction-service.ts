@@ -1,5 +1,5 @@
 import type { DiffPart } from '../../suites/word-diff';
-import type { Choice } from '../../trace/trace';
+import type { Choice, Homonym } from '../../trace/trace';
 import type { WorkspaceState } from './service';
 
 /** Which way the preview translates. */
@@ -28,5 +28,7 @@ export interface DirectionService {
   setSwapped(swapped: boolean): Promise<WorkspaceState>;
   /** For this session. A rule file's `style NAME default` lasts. */
   setStyle(name: string): Promise<WorkspaceState>;
+  /** Makes this the word's usual equivalent, by rows in the ruleset's own `rules/preferences.rules`. */
+  preferEquivalent(preference: NonNullable<Homonym['preference']>, spelling: string): Promise<void>;
   roundTrip(text: string, choices?: readonly Choice[], corrections?: readonly string[]): Promise<RoundTrip>;
 }

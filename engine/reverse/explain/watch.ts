@@ -7,11 +7,13 @@ import { candidateOf, rounded } from '../transfer/describe';
 import { classNameOf, textIn } from '../transfer/fields';
 import type { Watch } from '../transfer/search';
 import type { Wanted } from '../transfer/template';
-import { fits, passes } from '../words/equivalents';
+import { fits, passed } from '../words/equivalents';
 import { messages } from './messages';
 
 /** How far a rule got. The finding that got furthest is shown first. */
 const PROGRESS = { emptyField: 0, otherWord: 1, unfilled: 2, wrongWord: 3, wrongHead: 4, lost: 5 };
+
+const MOST_SHOWN = 12;
 
 function named(phrase: Phrase): string {
   return messages.phrase(classNameOf(phrase), phrase.source.node.bunsetsu.word.surface);
@@ -31,9 +33,9 @@ function failedCondition(
   element: ElementSyntax,
   { draft }: Derivation,
 ): Pick<Ranked, 'place' | 'entry'> & { tests?: string } {
-  const tests = element.conditions.find((group) => !group.some((test) => passes(test, draft.word, draft)));
+  const tests = element.conditions.find((group) => !passed(group, draft.word, draft));
   return {
-    tests: tests?.map(spelt).join('|'),
+    tests: tests && tests.slice(0, MOST_SHOWN).map(spelt).join('|') + (tests.length > MOST_SHOWN ? '|…' : ''),
     place: tests?.[0]?.name.place ?? element.place,
     entry: draft.word.entry?.key,
   };

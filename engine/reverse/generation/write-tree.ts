@@ -29,7 +29,10 @@ export function inflectionOf(
   if (inflection) return inflection;
   const isNominal = !['adverb', 'conjunction', 'interjection', 'determiner'].includes(pos);
   return {
-    stem: spelling,
+    stem:
+      pos === 'number'
+        ? spelling.replace(/\d/g, (digit) => writing.digits[Number(digit)] ?? digit)
+        : spelling,
     endings: conjugations.uninflected(isNominal ? FORM.noun : forms('adverb', 'noun')),
   };
 }
@@ -87,7 +90,7 @@ export class TreeWriter {
       );
     }
     for (const name of draft.functionWords) this.#opening += grammar.writing.openers.get(name) ?? '';
-    const below = this.#inOrder(draft.dependents).map((dependent) => this.write(dependent));
+    const below = this.#inOrder(draft).map((dependent) => this.write(dependent));
     const isPrefix = (name: string): boolean => grammar.schema.functionWords.get(name)?.slot === 'prefix';
     const { text, slips } = grammar.connections.write(
       inflectionOf(grammar, draft.word),
@@ -116,12 +119,13 @@ export class TreeWriter {
     return bunsetsu;
   }
 
-  #inOrder(dependents: readonly Draft[]): readonly Draft[] {
+  #inOrder(head: Draft): readonly Draft[] {
+    const { dependents } = head;
     if (dependents.length < 2) return dependents;
-    const lines = this.grammar.writing.dependents;
-    const others = lines.findIndex((when) => when.length === 0);
+    const lines = this.grammar.writing.dependents.filter((line) => fits(line.head, head.word, head));
+    const others = lines.findIndex(({ when }) => when.length === 0);
     const ranked = dependents.map((draft) => {
-      const rank = lines.findLastIndex((when) => when.length > 0 && fits(when, draft.word, draft));
+      const rank = lines.findLastIndex(({ when }) => when.length > 0 && fits(when, draft.word, draft));
       return { draft, rank: rank < 0 ? others : rank };
     });
     return ranked.sort((a, b) => a.rank - b.rank).map(({ draft }) => draft);

@@ -1,6 +1,6 @@
 import type { Paradigm } from '../../analysis/morphology/conjugation';
 import { PARTS_OF_SPEECH } from '../../lexicon/entry';
-import { mistake, undeclared } from '../../mistakes';
+import { mistake, misused, undeclared } from '../../mistakes';
 import type { Checker } from '../../ruleset/checks/checker';
 import type {
   StyleDeclaration,
@@ -9,14 +9,15 @@ import type {
   WritingLine,
 } from '../../syntax/declarations/writing';
 import { functionWordsIn } from '../../syntax/declarations/writing';
-import type { WordConditionsSyntax } from '../../syntax/tree';
 import { mistakes } from '../messages';
 
 /** The `writing` and `style` declarations in force. */
 export class Writing {
   readonly changes: WordChange[] = [];
   /** A dependent stands by the last of these that it meets. */
-  dependents: WordConditionsSyntax[] = [];
+  dependents: (WritingLine & { kind: 'dependent' })[] = [];
+  /** How numbers are written, from zero to nine. With none, they stay as they are. */
+  digits: readonly string[] = [];
   /** By part of speech, what makes a word without an entry conjugate. */
   readonly unlisted = new Map<string, { readonly text: string; readonly paradigm: Paradigm }>();
   /** By the function word that closes it, the text that opens a phrase. */
@@ -48,11 +49,12 @@ export class Writing {
   }
 
   #take(lines: readonly WritingLine[]): void {
-    const dependents = lines.flatMap((line) => (line.kind === 'dependent' ? [line.when] : []));
+    const dependents = lines.filter((line) => line.kind === 'dependent');
     if (dependents.length > 0) this.dependents = dependents;
     for (const line of lines) {
       if (line.kind === 'sequence') this.#sequence = new Map(line.words.map(({ text }, at) => [text, at]));
       else if (line.kind === 'unlisted') this.unlisted.set(line.pos.text, line);
+      else if (line.kind === 'digits') this.digits = line.digits;
       else if (line.kind === 'open') this.openers.set(line.word.text, line.text);
       else if (line.kind !== 'dependent') this.changes.push(line);
     }
@@ -73,6 +75,8 @@ export class Writing {
 
 function check(checker: Checker, line: WritingLine): void {
   if ('when' in line) checker.wordConditions(line.when);
+  if ('head' in line) checker.wordConditions(line.head);
+  if (line.kind === 'digits' && line.digits.length !== 10) throw misused(line.place, mistakes.notTenDigits);
   checker.functionWords(functionWordsIn(line));
   if (line.kind === 'unlisted' && !PARTS_OF_SPEECH.some((pos) => pos === line.pos.text))
     throw mistake(line.pos.place, 'unknown-value', mistakes.notPartOfSpeech(line.pos.text));

@@ -2,7 +2,7 @@ import type { Word } from '../../expression/phrase';
 import type { Choice } from '../../trace/trace';
 import { losses, reasons } from '../messages';
 import type { Lexeme } from '../parsing/constituent';
-import { BESIDE, type Equivalent } from '../words/equivalents';
+import { type Equivalent, neighboursOf } from '../words/equivalents';
 import type { Token } from '../words/scanner';
 import type { Vocabulary } from '../words/vocabulary';
 import { bareDraft, byTotal, costing, type Derivation, leaf } from './derivation';
@@ -11,10 +11,16 @@ import type { BoundWord } from './match-template';
 const MOST_SENSES = 8;
 const SENSE_MARGIN = 12;
 
+/** All that a word may become, the cheapest first. */
+export interface Offer {
+  readonly bound: BoundWord;
+  readonly equivalents: readonly Equivalent[];
+}
+
 /** Weighs the equivalents of the words of one sentence, by their neighbours and by what the user has chosen. */
 export class WordChoice {
-  /** By token, all that its word may become, the cheapest first. */
-  readonly offered: (readonly Equivalent[] | undefined)[] = [];
+  /** By token. */
+  readonly offered: (Offer | undefined)[] = [];
   readonly #known = new Map<Word, readonly Derivation[]>();
 
   constructor(
@@ -34,11 +40,10 @@ export class WordChoice {
 
   #choose(bound: BoundWord): readonly Derivation[] {
     const at = bound.word.bunsetsu;
-    const around = this.#around(at);
-    const all = this.#equivalentsOf(bound)
-      .map((equivalent) => weighed(bound, equivalent, around))
-      .sort(byTotal);
-    this.offered[at] ??= all.map(({ draft }) => draft.word);
+    const equivalents = this.#equivalentsOf(bound);
+    const around = equivalents.some(({ beside }) => beside) ? this.#around(at) : [];
+    const all = equivalents.map((equivalent) => weighed(bound, equivalent, around)).sort(byTotal);
+    this.offered[at] ??= { bound, equivalents: all.map(({ draft }) => draft.word) };
     const choice = this.choices.find(({ start }) => start === this.tokens[at]?.span.start);
     const chosen = all.filter(
       ({ draft: { word } }) => choice && word.entry?.key === choice.entry && word.senseIndex === choice.sense,
@@ -56,14 +61,11 @@ export class WordChoice {
     return read?.text === word.text && read.echo ? read.equivalents : [];
   }
 
-  /** The tokens and lemmas near a token. */
-  #around(centre: number): string[] {
-    const words: string[] = [];
-    for (let at = centre - BESIDE; at <= centre + BESIDE; at++) {
-      const token = this.tokens[at];
-      if (token && at !== centre) words.push(token.spellings[0], this.lexemes[at]?.text.toLowerCase() ?? '');
-    }
-    return words;
+  /** A word near the token counts by its form as well as its lemma. */
+  #around(at: number): string[] {
+    const spellings = this.tokens.map((token) => token.spellings[0]);
+    const lemmas = this.lexemes.map((lexeme) => lexeme?.text);
+    return [...neighboursOf(spellings, lemmas, at), ...neighboursOf(spellings, [], at)];
   }
 }
 

@@ -4,7 +4,7 @@ import { BUILT_IN_CONDITIONS } from '../../ruleset/word-kinds';
 import type { ElementSyntax, WordConditionsSyntax, WordTestSyntax } from '../../syntax/tree';
 import type { ReverseGrammar } from '../grammar';
 import { reasons } from '../messages';
-import { type Equivalent, featureOf, fits, isSpelt, passes, type Setting } from '../words/equivalents';
+import { type Equivalent, featureOf, fits, isSpelt, passed, type Setting } from '../words/equivalents';
 import {
   bareDraft,
   COSTS,
@@ -47,7 +47,7 @@ export function closeness(
 ): number | undefined {
   let sum = 0;
   for (const tests of conditions) {
-    const test = tests.find((each) => passes(each, word, setting));
+    const test = passed(tests, word, setting);
     if (!test) return undefined;
     sum += bonusOf(test);
   }

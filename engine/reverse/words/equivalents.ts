@@ -4,7 +4,20 @@ import { widerKind } from '../../ruleset/word-kinds';
 import type { WordConditionsSyntax, WordTestSyntax } from '../../syntax/tree';
 
 /** A preference's `beside` words count within so many tokens. */
-export const BESIDE = 4;
+const BESIDE = 4;
+
+/** What `beside` can name at a token: each word near it by its lemma, its own form, and that with the token before or after. */
+export function neighboursOf(
+  tokens: readonly string[],
+  lemmas: readonly (string | undefined)[],
+  centre: number,
+): string[] {
+  const own = tokens[centre] ?? '';
+  const found = [own, `${tokens[centre - 1] ?? '.'} ${own}`, `${own} ${tokens[centre + 1] ?? '.'}`];
+  for (let at = Math.max(0, centre - BESIDE); at <= centre + BESIDE && at < tokens.length; at++)
+    if (at !== centre) found.push(lemmas[at]?.toLowerCase() ?? tokens[at] ?? '');
+  return found;
+}
 
 /** A word of the source language that a word of the target language may become. */
 export interface Equivalent {
@@ -29,6 +42,8 @@ export interface Setting {
   readonly functionWords: readonly string[];
   readonly dependents: readonly unknown[];
 }
+
+const ALONE: Setting = { functionWords: [], dependents: [] };
 
 export function featureOf({ sense, entry }: Equivalent, name: string): string | undefined {
   if (name === 'frame') return sense.frame;
@@ -56,12 +71,41 @@ function isTrue(test: WordTestSyntax, word: Equivalent, setting: Setting): boole
 }
 
 /** Without a setting, a test of the function words or dependents passes. */
-export function passes(test: WordTestSyntax, word: Equivalent, setting?: Setting): boolean {
-  if (setting) return isTrue(test, word, setting) !== test.negated;
-  if (test.kind === 'function-word' || test.name.text === 'alone') return true;
-  return isTrue(test, word, { functionWords: [], dependents: [] }) !== test.negated;
+function passes(test: WordTestSyntax, word: Equivalent, setting?: Setting): boolean {
+  if (!setting && (test.kind === 'function-word' || test.name.text === 'alone')) return true;
+  return isTrue(test, word, setting ?? ALONE) !== test.negated;
+}
+
+/** A group of more words than this is looked up in a set. */
+const FEW = 8;
+const LISTS = new WeakMap<readonly WordTestSyntax[], ReadonlyMap<string, WordTestSyntax> | undefined>();
+
+function asList(tests: readonly WordTestSyntax[]): ReadonlyMap<string, WordTestSyntax> | undefined {
+  if (!LISTS.has(tests)) {
+    const isList = tests.every(({ kind, negated }) => kind === 'lemma' && !negated);
+    LISTS.set(tests, isList ? new Map(tests.map((test) => [test.name.text, test])) : undefined);
+  }
+  return LISTS.get(tests);
+}
+
+/** The one of some alternatives that a word meets. */
+export function passed(
+  tests: readonly WordTestSyntax[],
+  word: Equivalent,
+  setting?: Setting,
+): WordTestSyntax | undefined {
+  const list = tests.length > FEW && asList(tests);
+  if (!list) {
+    for (const test of tests) if (passes(test, word, setting)) return test;
+    return undefined;
+  }
+  const { headword = '', spellings = [] } = word.entry?.entry ?? {};
+  return (
+    list.get(word.spelling) ?? list.get(headword) ?? list.get(spellings.find((text) => list.has(text)) ?? '')
+  );
 }
 
 export function fits(conditions: WordConditionsSyntax, word: Equivalent, setting?: Setting): boolean {
-  return conditions.every((tests) => tests.some((test) => passes(test, word, setting)));
+  for (const tests of conditions) if (!passed(tests, word, setting)) return false;
+  return true;
 }

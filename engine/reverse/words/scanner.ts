@@ -18,7 +18,7 @@ const PLAIN = /^[a-z ]*$/;
 
 /** It is more than punctuation, so to leave it out would lose something. */
 export function isWord(text: string): boolean {
-  return /[\p{L}\p{N}\p{So}]/u.test(text);
+  return /[\p{L}\p{N}\p{So}\p{Sc}%]/u.test(text);
 }
 
 function usual(text: string): string {
@@ -43,7 +43,8 @@ export class Scanner {
     for (const line of scanning) {
       if (line.kind === 'read') {
         this.#contract(line.written, line.words);
-        if (line.written.startsWith("'")) suffixes.push(line.written);
+        if (line.written.startsWith("'") || line.words.every((word) => suffixes.includes(word)))
+          suffixes.push(line.written);
       }
       const list = { stops: this.#stops, abbreviations: this.#abbreviations, skip: this.#skipped };
       if (line.kind === 'stops' || line.kind === 'abbreviations' || line.kind === 'skip')

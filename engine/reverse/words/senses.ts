@@ -14,12 +14,13 @@ const COSTS = {
   perRank: 0.03,
   laterSense: 1,
   nearerLayer: -0.3,
-  /** A sense of the user's own, in a layer above all preferences. */
+  /** A sense of the user's own. */
   own: -4,
   /** A preference names an entry, and this sense of it has another translation. */
   borrowed: 1,
   collocation: 2,
 };
+const NOT_NOMINAL: readonly PartOfSpeech[] = ['verb', 'adverb', 'number'];
 const MOST_EQUIVALENTS = 16;
 
 interface Preference extends PreferenceRow {
@@ -30,7 +31,8 @@ interface Preference extends PreferenceRow {
 export class Senses {
   /** By the name of the table, and then by the key of the word. */
   readonly preferences = new Map<string, Map<string, Preference[]>>();
-  readonly #topLayer: number;
+  /** That of the most distant table. An entry above it, and above its word's rows, is the user's own. */
+  readonly #baseLayer: number;
 
   constructor(
     private readonly grammar: ReverseGrammar,
@@ -47,7 +49,7 @@ export class Senses {
         table.set(key, [...own, { ...row, layer }]);
       }
     }
-    this.#topLayer = grammar.preferences.at(-1)?.layer ?? Number.POSITIVE_INFINITY;
+    this.#baseLayer = grammar.preferences[0]?.layer ?? Number.POSITIVE_INFINITY;
   }
 
   #equivalent(
@@ -62,11 +64,11 @@ export class Senses {
     return { spelling, pos: entry.entry.pos, entry, senseIndex, sense, categories, cost, brings };
   }
 
-  #unranked({ entry, index }: SensePlace, brings: readonly string[]): Equivalent {
+  #unranked({ entry, index }: SensePlace, rowLayer: number): Equivalent {
     const { rank = 0, senses } = entry.entry;
-    const base = entry.layer > this.#topLayer ? COSTS.own : COSTS.unranked + COSTS.nearerLayer * entry.layer;
+    const base = entry.layer > rowLayer ? COSTS.own : COSTS.unranked + COSTS.nearerLayer * entry.layer;
     const later = senses[index]?.collocates ? COSTS.collocation : COSTS.laterSense * Math.min(index, 3);
-    return this.#equivalent(entry, index, base + later + COSTS.perRank * Math.min(rank, 100), brings);
+    return this.#equivalent(entry, index, base + later + COSTS.perRank * Math.min(rank, 100), []);
   }
 
   /** A word that has no entry. */
@@ -92,6 +94,18 @@ export class Senses {
     );
   }
 
+  /** A preference's word without an entry is a noun, unless its word class takes verbs, adverbs or numbers. */
+  #unlisted(spelling: string, supplies: readonly Supply[], cost: number): Equivalent {
+    const pos =
+      supplies.map((supply) => supply.pos).find((each) => each && NOT_NOMINAL.includes(each)) ?? 'noun';
+    const added = this.grammar.writing.unlisted.get(pos)?.text;
+    return this.bare(
+      added && spelling.endsWith(added) ? spelling.slice(0, -added.length) : spelling,
+      pos,
+      cost,
+    );
+  }
+
   /** Of the entries that a preference may mean: one with this translation, else one that the word class takes. */
   #preferred(row: Preference, found: readonly Equivalent[], supplies: readonly Supply[]): Equivalent[] {
     const [spelling = '', ...brings] = fold(row.equivalent).split('+');
@@ -102,9 +116,9 @@ export class Senses {
     );
     const taken = senses.find((one) => supplies.some(({ conditions }) => fits(conditions, one)));
     const entry = direct[0]?.entry ?? taken?.entry ?? entries[0];
-    if (!entry) return [{ ...this.bare(spelling, 'noun', row.cost), brings }];
+    if (!entry) return [{ ...this.#unlisted(spelling, supplies, row.cost), brings }];
     // An entry that the user has rewritten says for itself what it translates.
-    if (entry.layer > Math.max(this.#topLayer, row.layer)) return [];
+    if (entry.layer > row.layer) return [];
     const frames = new Set(direct.map(({ sense }) => sense.frame));
     const result = direct
       .filter((one) => one.entry === entry)
@@ -134,6 +148,12 @@ export class Senses {
     return result;
   }
 
+  /** The rows in force for a word that is written just so. */
+  rowsFor(table: string, word: string): PreferenceRow[] {
+    const rows = this.preferences.get(table)?.get(this.grammar.scanner.key(word)) ?? [];
+    return rows.filter((row) => row.word === word);
+  }
+
   /** False where `of` would find nothing. */
   mayHave(table: string, key: string, supplies: readonly Supply[]): boolean {
     return (
@@ -147,15 +167,16 @@ export class Senses {
    */
   of(table: string, key: string, supplies: readonly Supply[]): Map<string, Equivalent[]> {
     const found = new Map<string, Equivalent[]>();
+    const rows = this.preferences.get(table)?.get(key) ?? [];
     for (const feature of new Set(supplies.map((supply) => supply.feature))) {
       for (const place of this.index.by(feature).get(key) ?? []) {
-        const word = this.#unranked(place, []);
+        const word = this.#unranked(place, rows[0]?.layer ?? this.#baseLayer);
         const supply = supplies.find((each) => each.feature === feature && fits(each.conditions, word));
         if (supply)
           found.set(place.text, [...(found.get(place.text) ?? []), { ...word, brings: supply.brings }]);
       }
     }
-    for (const row of this.preferences.get(table)?.get(key) ?? []) {
+    for (const row of rows) {
       const known = found.get(row.word) ?? [];
       found.set(row.word, merged(known, this.#preferred(row, known, supplies), row));
     }

@@ -32,6 +32,11 @@ export function shelfOf({ schema }: ReverseGrammar, className: string, field: st
   return type?.kind === 'word' ? (type.wordClass?.name ?? `${className}.${field}`) : undefined;
 }
 
+/** The name of a shelf's `prefer` table: the word class, or the field. */
+export function tableOf(shelf: string): string {
+  return shelf.slice(shelf.indexOf('.') + 1);
+}
+
 export function addLiteral({ literals }: Supplies, shelf: string, key: string, text: string): void {
   const words = literals.get(shelf) ?? new Map<string, string[]>();
   literals.set(shelf, words);

@@ -9,7 +9,7 @@ import { possibleLemmas, spellingsOf } from './lemmas';
 import { LongWords } from './long-words';
 import { isWord, type Scanner, type Token } from './scanner';
 import { Senses } from './senses';
-import { addLiteral, type Supplies, suppliesOf } from './supplies';
+import { addLiteral, type Supplies, suppliesOf, tableOf } from './supplies';
 
 export interface Spelt {
   readonly lexeme: Lexeme;
@@ -132,7 +132,7 @@ export class Vocabulary {
 
   /** The words with this key in a word class, or in a field of plain text. */
   #lexemesOf(shelf: string, key: string): readonly Lexeme[] {
-    const table = shelf.slice(shelf.indexOf('.') + 1);
+    const table = tableOf(shelf);
     const supplies = this.#supplies.senses.get(shelf) ?? NONE;
     const literals: readonly string[] = this.#supplies.literals.get(shelf)?.get(key) ?? NONE;
     if (literals.length === 0 && !this.senses.mayHave(table, key, supplies)) return NONE;

@@ -5,7 +5,7 @@ import type { Cursor } from '../cursor';
 import { LINE_KEYWORDS } from '../keywords';
 import { lineOf, messages, wanted } from '../messages';
 import { placeOfLine } from '../paragraphs';
-import { cellsOf } from '../tokens';
+import { cellsOf, type SourceLine } from '../tokens';
 import type { ConditionSyntax, Declared, Name, OrderLineSyntax } from '../tree';
 import { orderLine } from './class';
 import { condition } from './expression';
@@ -160,20 +160,37 @@ export function scanning(heading: Cursor, block: Block): ScanningDeclaration {
   return { kind: 'scanning', ...block.declared, lines };
 }
 
+function preferenceRow(line: SourceLine): PreferenceRow {
+  const [word, equivalent, amount = '0', keyword = 'beside', ...beside] = cellsOf(line).map(
+    ({ text }) => text,
+  );
+  const cost = Number(amount.normalize('NFKC'));
+  if (!word || !equivalent || !Number.isFinite(cost) || keyword !== 'beside')
+    throw malformed(placeOfLine(line), messages.preferenceRow);
+  return { word, equivalent, cost, beside };
+}
+
+/** Matches only rows that `preferenceRow` accepts, and nearly all of them. */
+const SOUND_ROW = /^ +(?:(?:[^\s"#＃]+|"[^"\\]+") +){2}-?\d{1,9}(?:\.\d+)?(?:$| +beside )/;
+
+/** Tables run to tens of thousands of rows that one direction never reads, so sound rows are split on demand. */
 export function prefer(heading: Cursor, block: Block): PreferDeclaration {
   const name = heading.name(wanted.wordClassOrFeature);
   heading.expectEnd();
-  const rows: PreferenceRow[] = [];
+  const lines: SourceLine[] = [];
   block.eachRawLine((line) => {
-    const [word, equivalent, amount = '0', keyword = 'beside', ...beside] = cellsOf(line).map(
-      ({ text }) => text,
-    );
-    const cost = Number(amount.normalize('NFKC'));
-    if (!word || !equivalent || !Number.isFinite(cost) || keyword !== 'beside')
-      throw malformed(placeOfLine(line), messages.preferenceRow);
-    rows.push({ word, equivalent, cost, beside });
+    if (SOUND_ROW.test(line.text) || preferenceRow(line)) lines.push(line);
   });
-  return { kind: 'prefer', ...block.declared, name, rows };
+  let rows: readonly PreferenceRow[] | undefined;
+  return {
+    kind: 'prefer',
+    ...block.declared,
+    name,
+    get rows() {
+      rows ??= lines.map(preferenceRow);
+      return rows;
+    },
+  };
 }
 
 export function functions(heading: Cursor, block: Block): FunctionsDeclaration {

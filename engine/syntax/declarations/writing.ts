@@ -58,7 +58,13 @@ export type WritingLine =
   | ({ readonly place: Place } & (
       | { readonly kind: 'sequence'; readonly words: readonly Name[] }
       /** No conditions stand for the dependents that no other line takes. */
-      | { readonly kind: 'dependent'; readonly when: WordConditionsSyntax }
+      | {
+          readonly kind: 'dependent';
+          readonly when: WordConditionsSyntax;
+          readonly head: WordConditionsSyntax;
+        }
+      /** From zero to nine. */
+      | { readonly kind: 'digits'; readonly digits: readonly string[] }
       | { readonly kind: 'open'; readonly word: Name; readonly text: string }
       | { readonly kind: 'unlisted'; readonly pos: Name; readonly text: string; readonly paradigm: Paradigm }
     ));
@@ -143,7 +149,9 @@ function wordChange(line: Cursor, kind: WordChange['kind']): WordChange {
 function writingLine(line: Cursor): WritingLine {
   const { place } = line;
   const { text: kind } = line.keyword(lineOf.writing, LINE_KEYWORDS.writing);
-  if (kind === 'dependent') return { place, kind, when: wordConditions(line) };
+  if (kind === 'dependent')
+    return { place, kind, when: wordConditions(line), head: line.accept('->') ? wordConditions(line) : [] };
+  if (kind === 'digits') return { place, kind, digits: [...line.text()] };
   if (kind === 'sequence')
     return { place, kind, words: line.separated(',', () => sourceWord(line, wanted.functionWord)) };
   if (kind === 'open')

@@ -13,10 +13,13 @@ function labelOf({ translation, category }: SenseChoice): string {
 }
 
 /** Being first settles only a tie, so the choice stays in force where the rules would still take another sense. */
-async function prefer(word: string, { span, senses, chosen }: Homonym): Promise<void> {
+async function prefer(word: string, { span, senses, chosen, preference }: Homonym): Promise<void> {
   const sense = senses[chosen];
   if (!sense) return;
-  await service.preferSense(senses, chosen);
+  await (preference
+    ? service.preferEquivalent(preference, sense.translation)
+    : service.preferSense(senses, chosen));
+  const index = preference ? sense.index : 0;
   const { source, choices } = usePreview.getState();
   const { sentences } = await service.translate(
     asOneLine(source),
@@ -26,8 +29,8 @@ async function prefer(word: string, { span, senses, chosen }: Homonym): Promise<
     .flatMap(({ homonyms = [] }) => homonyms)
     .find((other) => other.span.start === span.start);
   const taken = now?.senses[now.chosen];
-  const isOutvoted = taken && (taken.entry !== sense.entry || taken.index !== 0);
-  chooseSense(span.start, isOutvoted ? { ...sense, index: 0 } : undefined);
+  const isOutvoted = taken && (taken.entry !== sense.entry || taken.index !== index);
+  chooseSense(span.start, isOutvoted ? { ...sense, index } : undefined);
   const names = { word, translation: sense.translation, other: taken?.translation ?? '' };
   notify(t(isOutvoted ? 'outvoted' : 'preferred', names));
 }

@@ -16,9 +16,9 @@ describe('the verb patterns of BIJET', () => {
     ['P1-2', 'SUB PIV', 'The sky is red.', '空は赤い。'],
     ['P1-2', 'SUB', 'She dances.', '彼女は踊る。'],
     ['P1-3', 'SUB DO', 'He wrote this letter.', '彼はこの手紙を書いた。'],
-    ['P1-4', 'SUB IO DO', 'She lent me a hat.', '彼女は私に帽子を貸した。'],
+    ['P1-4', 'SUB IO DO', 'She lent him a hat.', '彼女は彼に帽子を貸した。'],
     ['P1-5', 'SUB AC', 'He went to France.', '彼はフランスに行った。'],
-    ['P1-6', 'SUB DO PIV', 'I think it strange.', '私はそれを奇妙だと思う。'],
+    ['P1-6', 'SUB DO PIV', 'I think it strange.', '私はそれを変だと思う。'],
     ['P2-1', 'SUB NC', 'She stopped dancing.', '彼女は踊るのをやめた。'],
     ['P2-2', 'SUB NC', 'She made me dance.', '彼女は私を踊らせた。'],
     ['P2-3', 'SUB NO', 'I think that she dances.', '私は彼女が踊ると思う。'],
@@ -49,7 +49,7 @@ test.each([
   ['an object becomes the subject of a clause', 'She saw me dance.', '彼女は私が踊るのを見た。'],
   ['a noun is an adverb', 'She danced yesterday.', '彼女は昨日踊った。'],
   ['an active verb is a causative', 'This poem disappointed her.', 'この詩は彼女を失望させた。'],
-  ['a passive keeps its agent', 'This poem was written by her.', 'この詩は彼女に書かれた。'],
+  ['a passive keeps its agent', 'This poem was written by her.', 'この詩は彼女によって書かれた。'],
   ['contractions', "She didn't dance.", '彼女は踊らなかった。'],
   ['curly apostrophes', 'She’s dancing.', '彼女は踊っている。'],
   ['capitals', 'SHE WROTE THIS POEM.', '彼女はこの詩を書いた。'],
@@ -57,6 +57,12 @@ test.each([
   ['full-width letters', 'Ｓｈｅ ｄａｎｃｅｄ.', '彼女は踊った。'],
   ['a name passes through', 'She saw Zorblat dance.', '彼女はZorblatが踊るのを見た。'],
   ['several sentences', 'She sang. He danced.', '彼女は歌った。彼は踊った。'],
+  ['digits that also have a word', 'I have 15 cats.', '私は１５匹の猫を飼っている。'],
+  ['a sign after a number', 'It is 5%.', 'それは５パーセントだ。'],
+  ['a sign before a number', 'It is $5.', 'それは５ドルだ。'],
+  ['a participle before its noun', 'The sleeping cat sang.', '眠っている猫は歌った。'],
+  ['a comparison with a verb', 'He is taller than I am.', '彼は私より背が高い。'],
+  ['an experience that is denied', 'I have never been to Kyoto.', '私は京都に行ったことがない。'],
 ])('%s', (_, source, expected) => {
   expect(translate(EN_JA, source)).toMatchObject({ translation: expected, complete: true });
 });
@@ -160,6 +166,7 @@ test.each([
   ['prefer noun\n  cat 猫 cheap', 'is a word, its equivalent and a cost'],
   ['conjugation a\n  "" + a', 'leads back to itself'],
   ['style politte default', 'Did you mean "polite"?'],
+  ['writing\n  digits "123"', 'ten'],
   ['writing\n  add ますす <verb>', 'There is no function word "ますす"'],
 ])('a mistake has its place, and spoils nothing else: %s', (text, message) => {
   const engine = withOwn(text);

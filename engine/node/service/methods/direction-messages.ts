@@ -9,4 +9,12 @@ export const messages = defineMessages({
     en: `There is no style "${style}". Choose ${styles}.`,
     ja: `「${style}」という文体はありません。${styles} を選んでください。`,
   }),
+  saveFirst: (file: string) => ({
+    en: `The choice goes in ${file}, which has unsaved edits. Save or discard them first.`,
+    ja: `この選択は ${file} に書き込みますが、保存していない編集があります。先に保存するか破棄してください。`,
+  }),
+  noEquivalent: {
+    en: 'That word is no longer in the dictionary.',
+    ja: 'その語はもう辞書にありません。',
+  },
 });

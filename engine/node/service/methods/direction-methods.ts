@@ -5,7 +5,10 @@ import { translate } from '../../../translate';
 import type { DirectionService } from '../direction-service';
 import { messages } from './direction-messages';
 import type { Methods } from './method';
+import { preferEquivalent } from './prefer-equivalent';
 import { choiceSchema, correctionsSchema, PREVIEW_CHARACTERS } from './translation-methods';
+
+const oneLine = z.string().regex(/^.{1,200}$/);
 
 export const directionMethods: Methods<keyof DirectionService> = {
   setSwapped: {
@@ -26,6 +29,11 @@ export const directionMethods: Methods<keyof DirectionService> = {
       workspace.choose({ style });
       return session.state();
     },
+  },
+  preferEquivalent: {
+    parameters: z.tuple([z.object({ table: z.string().regex(/^[\w-]+$/), word: oneLine }), oneLine]),
+    run: async (session, { table, word }, spelling) =>
+      preferEquivalent(await session.workspace(), table, word, spelling),
   },
   roundTrip: {
     parameters: z.tuple([

@@ -72,3 +72,12 @@ it('ends with its file, though the keyboard stays open', async () => {
   child.stdin.write(typed(''));
   expect((await ended).stdout).toBe(typed('HE WAKE UP'));
 });
+
+it('backwards, takes the answer for an unknown word as the headword', async () => {
+  const folder = scratchFolder({ 'mine/ruleset.json': JSON.stringify({ format: 1, extends: ['en-ja'] }) });
+  const asked = await tsugiki(folder, ['translate', 'mine', '-i'], typed('zorp', 'ゾープ', '', 'y'));
+  expect(asked.stdout).toBe(typed('ゾープ'));
+  expect((await tsugiki(folder, ['translate', 'mine'], typed('It is a zorp.'))).stdout).toBe(
+    typed('それはゾープだ。'),
+  );
+});
