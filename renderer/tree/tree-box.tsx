@@ -26,6 +26,13 @@ interface TreeBoxProps {
 export const TreeBox = memo(function TreeBox({ box, isFolded, isCurrent }: TreeBoxProps): ReactNode {
   const { node, x, y, width, height, level, position, parent, lines } = box;
   const hasChildren = node.children.length > 0;
+  // The name is what is drawn, so that it can be said to a voice control. Long lines are drawn cut short.
+  const shown = lines
+    .map(({ kind, text }) => (kind === 'title' ? text + (node.tail ?? '') : text))
+    .join(', ');
+  const whole = [node.role, node.title + (node.tail ?? ''), ...(node.details ?? [])]
+    .filter(Boolean)
+    .join(', ');
   return (
     <g
       className="tree-box"
@@ -34,9 +41,8 @@ export const TreeBox = memo(function TreeBox({ box, isFolded, isCurrent }: TreeB
       aria-posinset={position}
       aria-setsize={parent?.node.children.length ?? 1}
       aria-expanded={hasChildren ? !isFolded : undefined}
-      aria-label={[node.role, node.title + (node.tail ?? ''), ...(node.details ?? [])]
-        .filter(Boolean)
-        .join(', ')}
+      aria-label={shown}
+      aria-description={whole === shown ? undefined : whole}
       tabIndex={isCurrent ? 0 : -1}
       data-id={node.id}
       data-tone={node.tone}
@@ -53,7 +59,7 @@ export const TreeBox = memo(function TreeBox({ box, isFolded, isCurrent }: TreeB
           fontSize={kind === 'title' ? TITLE_SIZE : SMALL_SIZE}
         >
           {text}
-          {kind === 'title' && node.tail && <tspan>{node.tail}</tspan>}
+          {kind === 'title' && node.tail && <tspan>{node.tail}</tspan>}{' '}
         </text>
       ))}
       {hasChildren && (
