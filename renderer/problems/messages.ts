@@ -6,7 +6,6 @@ export const t = defineMessages('problems', {
     none: 'No problems. Mistakes in rules and entries appear here as you type.',
     error: 'Error',
     warning: 'Warning',
-    counts: 'Problems: errors {{errors}}, warnings {{warnings}}',
     more_one: '{{count}} more is not shown. tsugiki check lists them all.',
     more_other: '{{count}} more are not shown. tsugiki check lists them all.',
   },
@@ -15,7 +14,6 @@ export const t = defineMessages('problems', {
     none: '問題はありません。規則や辞書の誤りは、入力と同時にここに表示されます。',
     error: 'エラー',
     warning: '警告',
-    counts: '問題: エラー {{errors}} 件、警告 {{warnings}} 件',
     more: 'ほかに {{count}} 件あります。tsugiki check ですべて表示できます。',
   },
 });

@@ -54,13 +54,21 @@ export function ProblemBadge(): ReactNode {
   return count > 0 && <span className={`badge ${error.length > 0 ? 'error' : 'warning'}`}>{count}</span>;
 }
 
-export function ProblemCounts(): ReactNode {
-  const { error, warning } = useProblems();
-  const label = t('counts', { errors: error.length, warnings: warning.length });
+function SeverityCount({ severity }: { severity: Problem['severity'] }): ReactNode {
+  const Icon = ICONS[severity];
+  const { length } = useProblems()[severity];
   return (
-    <Button tone="quiet" aria-label={label} title={label} onClick={() => showBottomPanel('problems')}>
-      <CircleX size={13} className={error.length > 0 ? 'error' : undefined} /> {error.length}
-      <TriangleAlert size={13} className={warning.length > 0 ? 'warning' : undefined} /> {warning.length}
+    <>
+      <Icon size={13} className={length > 0 ? severity : undefined} role="img" aria-label={t(severity)} />{' '}
+      {length}
+    </>
+  );
+}
+
+export function ProblemCounts(): ReactNode {
+  return (
+    <Button tone="quiet" title={t('problems')} onClick={() => showBottomPanel('problems')}>
+      <SeverityCount severity="error" /> <SeverityCount severity="warning" />
     </Button>
   );
 }

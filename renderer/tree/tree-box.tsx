@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { Fragment, memo, type ReactNode } from 'react';
 import { usePointing } from '../state/pointing';
 import { type Box, SMALL_SIZE, TITLE_SIZE } from './tree-layout';
 
@@ -52,15 +52,13 @@ export const TreeBox = memo(function TreeBox({ box, isFolded, isCurrent }: TreeB
       {node.tooltip && <title>{node.tooltip}</title>}
       <rect x={-width / 2} width={width} height={height} rx={5} />
       {lines.map(({ kind, text, y: middle }) => (
-        <text
-          key={middle}
-          className={`tree-${kind}`}
-          y={middle}
-          fontSize={kind === 'title' ? TITLE_SIZE : SMALL_SIZE}
-        >
-          {text}
-          {kind === 'title' && node.tail && <tspan>{node.tail}</tspan>}{' '}
-        </text>
+        // The space keeps the lines apart where they are read as one text.
+        <Fragment key={middle}>
+          <text className={`tree-${kind}`} y={middle} fontSize={kind === 'title' ? TITLE_SIZE : SMALL_SIZE}>
+            {text}
+            {kind === 'title' && node.tail && <tspan>{node.tail}</tspan>}
+          </text>{' '}
+        </Fragment>
       ))}
       {hasChildren && (
         <g className="tree-fold" data-folded={isFolded || undefined} transform={`translate(0 ${height + 2})`}>

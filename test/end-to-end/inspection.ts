@@ -58,7 +58,9 @@ async function violationsOf(page: Page, isDark: boolean) {
   );
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${isDark ? 'dark' : 'light'} ${id}: ${nodes[0].html.slice(0, 160)}`);
+    .flatMap(({ id, nodes }) =>
+      nodes.slice(0, 5).map(({ html }) => `${isDark ? 'dark' : 'light'} ${id}: ${html.slice(0, 160)}`),
+    );
 }
 
 async function drawn(page: Page, name: string) {

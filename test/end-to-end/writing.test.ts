@@ -97,6 +97,7 @@ describeWorkbench(
 
     test('a word with its particle attached is pointed out, and a quick fix parts them', async () => {
       await write('rule eating\n  build Clause(verb: "dine")\n  match *食べる');
+      await eventually(() => page().locator('.squiggly-warning').count()).toBe(0);
       await press('Home');
       for (const _ of 'match ') await press('ArrowRight');
       await page().keyboard.insertText('魚を ');
@@ -114,7 +115,8 @@ describeWorkbench(
       await eventually(shown).toMatch(
         /rule eating ● fired ✗ 0\/2.*✗ gives: Dogs devour fish\..*✗ the rule did not fire/,
       );
-      await press('ArrowUp', 'ControlOrMeta+.');
+      await token('犬が魚を食べる。').click();
+      await press('ControlOrMeta+.');
       await page().getByText('Expect the present translation').waitFor();
       await press('Enter');
       await eventually(shown).toMatch(/✗ 1\/2.*=> Dogs devour fish\. ✓/);

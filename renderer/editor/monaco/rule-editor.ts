@@ -48,6 +48,13 @@ export const editor: monaco.editor.IStandaloneCodeEditor = monaco.editor.create(
 editor.onDidCompositionStart(() => beginComposition(editor.getModel()));
 editor.onDidCompositionEnd(endComposition);
 
+// Monaco applies the rules for Enter only to a line that it has coloured, which fast typing can outrun.
+editor.onKeyDown(({ keyCode }) => {
+  if (keyCode !== monaco.KeyCode.Enter) return;
+  const model = editor.getModel() as { tokenization?: { forceTokenization(line: number): void } } | null;
+  model?.tokenization?.forceTokenization(editor.getPosition()?.lineNumber ?? 1);
+});
+
 export function shownFile(): string | undefined {
   const model = editor.getModel();
   return model ? fileOf(model) : undefined;
