@@ -30,7 +30,7 @@ export function DirectionTools(): ReactNode {
       )}
       <Button
         tone="quiet"
-        aria-label={t('swap')}
+        aria-label={`${t('swap')}: ${workspace.source} ${workspace.target}`}
         title={t('swapHelp')}
         onClick={() => attempt(swapDirection)}
       >

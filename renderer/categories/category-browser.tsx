@@ -6,7 +6,7 @@ import { service } from '../service/client';
 import { useQuery } from '../service/use-query';
 import { openEntry, openPlace } from '../state/layout';
 import { attempt } from '../state/notices';
-import { useWorkspace } from '../state/workspace';
+import { useEntryLanguage, useWorkspace } from '../state/workspace';
 import { Button } from '../widgets/buttons';
 import { SearchField } from '../widgets/fields';
 import { CategoryTree } from './category-tree';
@@ -29,6 +29,7 @@ function countsOf({ words, rules }: CategoryNode): string {
 function Members({ name }: { name: string }): ReactNode {
   const [filter, setFilter] = useState('');
   const [limit, setLimit] = useState(PAGE);
+  const target = useEntryLanguage();
   const { value, failure } = useQuery(
     useCallback(() => service.categoryMembers(name, filter, limit), [name, filter, limit]),
   );
@@ -64,7 +65,9 @@ function Members({ name }: { name: string }): ReactNode {
               <span lang="ja" className="clipped">
                 {headword}
               </span>
-              <span className="clipped spacer muted">{translation}</span>
+              <span lang={target} className="clipped spacer muted">
+                {translation}
+              </span>
               {below(category)}
             </button>
           </li>

@@ -48,3 +48,8 @@ export function firstOwnRuleFile(): RuleFileSummary | undefined {
 export function unsavedFiles(): RuleFileSummary[] {
   return useWorkspace.getState()?.files.filter(({ unsaved }) => unsaved) ?? [];
 }
+
+/** The language that entries are translated into, whichever way the ruleset runs. */
+export function useEntryLanguage(): string | undefined {
+  return useWorkspace((workspace) => (workspace?.direction.reversed ? workspace.source : workspace?.target));
+}

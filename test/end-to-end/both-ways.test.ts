@@ -46,7 +46,7 @@ describeWorkbench('electron', 'both ways', (session) => {
     await workbench.writeRules(RULE, 'after');
     await eventually(() => workbench.translation.innerText()).toBe('彼女は顎を外しました。');
     await eventually(() => workbench.page.getByLabel('Back translation').innerText()).toBe('She guffawed.');
-    await workbench.button('Swap Direction').click();
+    await workbench.button(/^Swap Direction/).click();
     await eventually(() => workbench.translation.innerText()).toBe('She guffawed.');
     await shot('rule');
   });

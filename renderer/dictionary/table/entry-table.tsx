@@ -7,7 +7,7 @@ import { isComposing, matchesShortcut } from '../../commands/shortcuts';
 import { service } from '../../service/client';
 import { useQuery } from '../../service/use-query';
 import { attempt } from '../../state/notices';
-import { useWorkspace } from '../../state/workspace';
+import { useEntryLanguage } from '../../state/workspace';
 import { Button } from '../../widgets/buttons';
 import { partOfSpeechName } from '../../widgets/parts-of-speech';
 import { translationsOf } from '../entry-diff';
@@ -41,9 +41,7 @@ function Heading({ column }: { column: SortColumn }): ReactNode {
 function Cells({ row }: { row: EntryRow }): ReactNode {
   const { key, entry, flaws } = row;
   const isUnsaved = useDrafts((drafts) => drafts.has(key));
-  const target = useWorkspace((workspace) =>
-    workspace?.direction.reversed ? workspace.source : workspace?.target,
-  );
+  const target = useEntryLanguage();
   const translations = translationsOf(entry);
   const flawed = flaws.map(describeFlaw).join(' ');
   return (
