@@ -13,7 +13,7 @@ import type {
   RowSyntax,
 } from '../syntax/tree';
 import { lossMessages } from '../trace/losses';
-import type { Reading } from '../transfer/readings';
+import { isBorrowed, type Reading } from '../transfer/readings';
 import { firstHolding, follow } from './conditions';
 import { put } from './fields';
 import { isPhrase, itemsOf, type Phrase, phrasesIn, type Value } from './phrase';
@@ -61,8 +61,7 @@ export function translated(run: Run, reading: Reading): Value {
   const word = translationOf(reading);
   const { lemma, span } = reading.node.bunsetsu.word;
   if (word.echo === 'unknown') run.lose('unknown-word', lemma, span, lossMessages.unknownWord(lemma));
-  else if (reading.entry && reading.pos !== reading.entry.entry.pos)
-    run.lose('unknown-word', lemma, span, lossMessages.nounForVerb(lemma));
+  else if (isBorrowed(reading)) run.lose('unknown-word', lemma, span, lossMessages.nounForVerb(lemma));
   return word;
 }
 

@@ -1,7 +1,7 @@
 import { widerKind } from '../ruleset/word-kinds';
 import type { WordConditionsSyntax, WordTestSyntax } from '../syntax/tree';
 import { COSTS } from './costs';
-import { featureOf, type Reading } from './readings';
+import { featureOf, isBorrowed, type Reading } from './readings';
 
 const { word, category, farthestCategory, frame, feature, trait, general } = COSTS.distance;
 
@@ -11,7 +11,8 @@ function distanceToName(name: string, reading: Reading): number | undefined {
   if (name === 'noun' || name === 'predicate') return widerKind(pos) === name ? general : undefined;
   if (name === 'alone') return node.dependents.length === 0 ? trait : undefined;
   if (name === 'verbatim') return !entry && node.bunsetsu.word.verbatim ? trait : undefined;
-  if (name === 'unknown') return !entry && !node.bunsetsu.word.verbatim ? trait : undefined;
+  if (name === 'unknown')
+    return (entry ? isBorrowed(reading) : !node.bunsetsu.word.verbatim) ? trait : undefined;
   const steps = reading.categories.indexOf(name);
   return steps < 0 ? undefined : Math.min(category + steps, farthestCategory);
 }

@@ -126,6 +126,11 @@ export function readingsOf(node: Node, categories: Categories, choices: readonly
   return readings.sort((a, b) => a.cost - b.cost).slice(0, MOST_READINGS);
 }
 
+/** A verb that has only its noun's entry. */
+export function isBorrowed({ entry, pos }: Reading): boolean {
+  return entry !== undefined && entry.entry.pos !== pos;
+}
+
 /** A feature of the sense, or one of the facts that a pattern tests in the same way. */
 export function featureOf({ sense, entry, node }: Reading, name: string): string | undefined {
   if (node.bunsetsu.shared?.some(({ by }) => by === name)) return 'yes';
