@@ -204,6 +204,7 @@ function merged(
       (other) =>
         other.entry === one.entry &&
         other.senseIndex === one.senseIndex &&
+        other.brings.join() === one.brings.join() &&
         (one.entry || other.spelling === one.spelling),
     );
     const earlier = all[at];

@@ -21,6 +21,16 @@ test('a row with `beside` counts near a word, or where the word makes a pair wit
   ]);
 });
 
+test('rows that differ only in their function words each keep their cost', () => {
+  const engine = withOwn(
+    'prefer verb\n  sing 歌う 0\n  sing 歌う+ている 5\n  sing 歌う+てみる -3 beside cat',
+  );
+  expect(['She sings.', 'A cat sings.'].map((line) => japanese(line, engine))).toEqual([
+    '彼女は歌う。',
+    '猫は歌ってみる。',
+  ]);
+});
+
 test('a word with several equivalents is offered as a homonym, and a choice holds for that place alone', () => {
   const line = 'The hats are hats.';
   const offered = (choices = [] as { start: number; entry: string; sense: number }[]) => {

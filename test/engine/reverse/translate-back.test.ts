@@ -61,6 +61,7 @@ test.each([
   ['a sign after a number', 'It is 5%.', 'それは５パーセントだ。'],
   ['a sign before a number', 'It is $5.', 'それは５ドルだ。'],
   ['a participle before its noun', 'The sleeping cat sang.', '眠っている猫は歌った。'],
+  ['a participle after its noun', 'The girl singing a song came.', '歌を歌っている少女は来た。'],
   ['a comparison with a verb', 'He is taller than I am.', '彼は私より背が高い。'],
   ['an experience that is denied', 'I have never been to Kyoto.', '私は京都に行ったことがない。'],
 ])('%s', (_, source, expected) => {
