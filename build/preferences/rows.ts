@@ -16,6 +16,8 @@ const DEAREST = 10;
 const MOST_ROWS = 5;
 /** What a translation needs when the dictionaries lack it. A single use will do for a rare word with no entry, if its link is strong. */
 const UNLISTED = { count: 2, share: 0.04, rare: 4, strength: 0.4 };
+/** What a negated translation needs, since a wrong one reverses the sentence. */
+const OPPOSITE = { count: 3, share: 0.1 };
 /** By the least confidence of a trigger, how much cheaper than the usual equivalent it makes its own. */
 const TIERS = [
   { confidence: 0.75, saving: 5 },
@@ -53,7 +55,8 @@ function equivalentOf(uses: readonly Use[], lexicon: Lexicon): string | undefine
 }
 
 function isTrusted(own: readonly Use[], occurrences: number): boolean {
-  if (own.some(({ listed, isOpposite }) => listed && !isOpposite)) return true;
+  if (own.some(({ listed }) => listed)) return true;
+  if (own[0]?.isOpposite) return own.length >= Math.max(OPPOSITE.count, OPPOSITE.share * occurrences);
   if (own.length >= UNLISTED.count) return own.length >= UNLISTED.share * occurrences;
   return (
     occurrences <= UNLISTED.rare &&
@@ -86,7 +89,8 @@ function rowsOf(
     .filter(({ uses, cost }, rank) => rank === 0 || (rank < MOST_ROWS && cost <= DEAREST && uses.length > 1))
     .map(({ equivalent, cost }) => ({ word, equivalent, cost, beside: [] }));
   const triggers = triggersOf([...all, ...idle], usual.outcome);
-  const conditional = groups.flatMap(({ outcome, equivalent }) =>
+  const safe = groups.filter((group) => !group.uses[0]?.isOpposite || trusted.includes(group));
+  const conditional = safe.flatMap(({ outcome, equivalent }) =>
     TIERS.flatMap((tier) => {
       const beside = triggers
         .filter(
@@ -102,8 +106,17 @@ function rowsOf(
   return [...plain, ...conditional].map(preferenceLine);
 }
 
-function isOppositeIn(tokens: readonly string[], { english, japanese: { functionWords } }: Link): boolean {
-  if (!functionWords.includes('ない') || functionWords.includes('か') || english.wordClass === 'noun')
+/** Where a dictionary lists the pair, the negation belongs to something else in the sentence. */
+function isOppositeIn(
+  tokens: readonly string[],
+  { english, japanese: { functionWords }, listed }: Link,
+): boolean {
+  if (
+    listed ||
+    !functionWords.includes('ない') ||
+    functionWords.includes('か') ||
+    english.wordClass === 'noun'
+  )
     return false;
   return !tokens.some((token, at) => (at < english.start || at >= english.end) && NEGATIVE.test(token));
 }

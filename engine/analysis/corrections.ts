@@ -72,7 +72,7 @@ export function readCorrection(line: string, text: string): Correction | undefin
 }
 
 /** The bunsetsu that an anchor names, and after it any word without text that shares its anchor. */
-export function namedAt({ bunsetsu }: InputTree, at: number): number[] {
+function namedAt({ bunsetsu }: InputTree, at: number): number[] {
   const index = bunsetsu.findIndex(({ span }) => span.start <= at && at < span.end);
   if (index < 0) return [];
   return bunsetsu[index + 1]?.text === '' ? [index, index + 1] : [index];

@@ -31,7 +31,7 @@ export interface Item extends Readable {
   readonly origin?: number;
 }
 
-export const BLANK_READING: Reading = { symbols: [], word: '', text: '' };
+const BLANK_READING: Reading = { symbols: [], word: '', text: '' };
 
 export function wordItem(readings: readonly Reading[], span: Span, origin?: number): Item {
   return { readings, span, children: [], size: 1, origin };

@@ -8,7 +8,7 @@ export type TestInput = Pick<Expectation, 'source' | 'analysis'> & Partial<Pick<
 /** The suites in this folder of `tests` run against their ruleset's own direction. */
 export const SWAPPED_SUITES = 'swapped';
 
-export function isSwapped({ place }: Partial<Pick<Test, 'place'>>): boolean {
+function isSwapped({ place }: Partial<Pick<Test, 'place'>>): boolean {
   return place?.file.includes(`/tests/${SWAPPED_SUITES}/`) === true;
 }
 

@@ -9,7 +9,7 @@ const ASCII_GRAPHIC = /[!-~]/;
 const QUOTATIVE = /^(と[、,]?[言思聞尋叫い]|って)/;
 
 /** Where each bracket or quotation mark closes, by where it opens. Unpaired ones are left out. */
-export function pairBrackets(text: string): Map<number, number> {
+function pairBrackets(text: string): Map<number, number> {
   const pairs = new Map<number, number>();
   const waiting = new Map<string, number[]>();
   for (let at = 0; at < text.length; at++) {

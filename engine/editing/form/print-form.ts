@@ -118,7 +118,7 @@ export function formText(form: Form): string {
 }
 
 /** Renames variables in a piece of rule text. A name before `(` is a class. */
-export function withVariables(text: string, names: ReadonlyMap<string, string>): string {
+function withVariables(text: string, names: ReadonlyMap<string, string>): string {
   const tokens = tokensOf(text);
   const renamed = tokens.map((token, at) => {
     const name = token.kind === 'name' && !is(tokens[at + 1], '(') && names.get(token.text);

@@ -8,7 +8,7 @@ export interface SensePlace {
 }
 
 /** The feature that keeps a sense out of reverse translation, when its value is `one-way`. */
-export const DIRECTION = 'direction';
+const DIRECTION = 'direction';
 
 /** The dictionary by translation, and by the value of any feature. It holds no copy of an entry. */
 export class DictionaryIndex {

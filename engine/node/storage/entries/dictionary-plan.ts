@@ -10,7 +10,7 @@ import { isSameEntry } from './dictionary-text';
 import { messages } from './messages';
 
 /** A file that passes twice this many entries is split into files of this many. */
-export const ENTRIES_PER_FILE = 1000;
+const ENTRIES_PER_FILE = 1000;
 
 /** By key, a word's entry, or none where it has none. */
 export type EntryStates = ReadonlyMap<string, Entry | undefined>;

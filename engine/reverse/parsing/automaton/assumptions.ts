@@ -46,7 +46,7 @@ function spelt(condition: ConditionSyntax): string {
   return JSON.stringify(condition, (name, value) => (name === 'place' ? undefined : value));
 }
 
-export function conditionKey(condition: ConditionSyntax): string {
+function conditionKey(condition: ConditionSyntax): string {
   const key = KEYS.get(condition) ?? spelt(condition);
   KEYS.set(condition, key);
   return key;
