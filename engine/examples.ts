@@ -29,11 +29,12 @@ export function runExamplesOf(
     const { translation, rules, unknown } = translate(directed, source, {
       onTree: (tree) => trees.push(tree),
     });
-    if (unknown.length > 0 && steersAnalysis(declaration) && isInherited(engine, place)) return [];
     const actual = statementAbout(source, trees, expected) ?? translation;
     const fired = rules.includes(name.text);
-    const passed = fired && (expected === ANY_TRANSLATION || actual.normalize() === expected.normalize());
-    return { rule: name.text, place, source, expected, actual, fired, passed };
+    const isRight = expected === ANY_TRANSLATION || actual.normalize() === expected.normalize();
+    const isMoot = unknown.length > 0 || (isRight && !fired);
+    if (isMoot && steersAnalysis(declaration) && isInherited(engine, place)) return [];
+    return { rule: name.text, place, source, expected, actual, fired, passed: fired && isRight };
   });
 }
 
@@ -53,7 +54,8 @@ function isInherited({ ruleset: { files } }: Engine, { file }: Place): boolean {
 
 /**
  * Translates the examples of the declarations in force, or of those in one file. An inherited example of
- * the analysis depends on its words' categories and frames, so it is left out while the dictionary lacks one.
+ * the analysis depends on its words' entries, so it is left out while the dictionary lacks one, or makes
+ * the analysis right without the rule.
  */
 export function runExamples(engine: Engine, file?: string): ExampleResult[] {
   return exemplified(engine)

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { runExamples } from '../../engine/examples';
+import { exemplified, runExamples } from '../../engine/examples';
 import { loadEngine } from '../../engine/node/load-engine';
 import { formatProblem } from '../../engine/problem';
 import { translate } from '../../engine/translate';
@@ -15,7 +15,9 @@ test('every rule of the pair has an example, and every example passes', () => {
     ({ place, examples }) => place.file.startsWith('ja-en/') && examples.length === 0,
   );
   expect(bare.map(({ name }) => name.text)).toEqual([]);
-  expect(runExamples(engine).filter(({ passed }) => !passed)).toEqual([]);
+  const results = runExamples(engine);
+  expect(results.filter(({ passed }) => !passed)).toEqual([]);
+  expect(results).toHaveLength(exemplified(engine).flatMap(({ examples }) => examples).length);
 });
 
 const translatesTo = (source, translation) =>

@@ -31,11 +31,7 @@ describe.each(pairs)('%s', async (pair) => {
 
   test('has no problems, and its examples and the shared ones pass', () => {
     expect(engine.problems.map(formatProblem)).toEqual([]);
-    // The examples of the analysis are written for the ja-en dictionary, and tested with it.
-    const failed = runExamples(engine).filter(
-      ({ passed, place }) => !passed && !place.file.startsWith('languages/ja/'),
-    );
-    expect(failed).toEqual([]);
+    expect(runExamples(engine).filter(({ passed }) => !passed)).toEqual([]);
   });
 
   test('has an example on every rule', () => {
@@ -50,10 +46,10 @@ describe.each(pairs)('%s', async (pair) => {
     expect(sourcesOf(pair)).toEqual(sourcesOf('ja-zh'));
   });
 
-  test('translates each of them rightly, but for the known failures', () => {
+  test('translates each of them rightly, except the known failures', () => {
     const wrong = tests.filter(
       ({ source, right, fails }) =>
-        fails === undefined && !right.includes(translate(engine, source).translation),
+        (fails === undefined) !== right.includes(translate(engine, source).translation),
     );
     expect(wrong.map(({ source }) => source)).toEqual([]);
   });
