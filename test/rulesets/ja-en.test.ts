@@ -10,6 +10,14 @@ test('the ruleset has no problems', () => {
   expect(engine.problems.map(formatProblem)).toEqual([]);
 });
 
+test.each([
+  ['姉は14日に二回歌った。', 'My sister sang twice on the 14th.'],
+  ['姉は1990年に二回歌った。', 'My sister sang twice in 1990.'],
+  ['姉は二週間に一回歌う。', 'My sister sings once every two weeks.'],
+])('a date and a period are told apart in %s', (source, expected) => {
+  expect(translate(engine, source).translation).toBe(expected);
+});
+
 test('every rule of the pair has an example, and every example passes', () => {
   const bare = engine.ruleset.declarations.filter(
     ({ place, examples }) => place.file.startsWith('ja-en/') && examples.length === 0,
